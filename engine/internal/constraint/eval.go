@@ -1,0 +1,188 @@
+package constraint
+
+import (
+	"slices"
+
+	"github.com/regent/regent/engine/internal/property"
+)
+
+// Env is what an expression is evaluated on.
+type Env struct {
+	R, D property.Set
+	// Regent and Dependant are the two words' indexes among the Context's tokens.
+	Regent, Dependant int
+	Context           *Context
+	Schema            int
+	// Local gives each function of the grammar its bit in Bound and its place in
+	// Dependants, or -1 if the schema lacks it.
+	Local      []int8
+	Bound      uint64
+	Dependants []property.Set
+	// Effects collects what the alternatives that held replace and insert.
+	Effects Effects
+}
+
+// Effects is what a function does to its two words.
+type Effects struct{ R, D property.Edit }
+
+// Context is a sentence's tokens, the punctuation included.
+type Context struct {
+	// Tokens has the readings of each token.
+	Tokens [][]property.Set
+	// passed has, for each BETWEEN, how many tokens before each index pass it.
+	passed [][]int32
+}
+
+// Passes reports whether there is a token at index and one of its readings passes.
+func (c *Context) Passes(index int, pattern *property.Pattern) bool {
+	return index >= 0 && index < len(c.Tokens) && slices.ContainsFunc(c.Tokens[index], pattern.Matches)
+}
+
+func (c *Context) anyBetween(e *Expr, a, b int) bool {
+	place := e.numbers[0]
+	for place >= len(c.passed) {
+		c.passed = append(c.passed, nil)
+	}
+	if c.passed[place] == nil {
+		counts := make([]int32, len(c.Tokens)+1)
+		for i := range c.Tokens {
+			counts[i+1] = counts[i]
+			if c.Passes(i, &e.pattern) {
+				counts[i+1]++
+			}
+		}
+		c.passed[place] = counts
+	}
+	return c.passed[place][max(a, b)] > c.passed[place][min(a, b)+1]
+}
+
+func (env *Env) isBound(function int) bool {
+	local := env.Local[function]
+	return local >= 0 && env.Bound&(1<<local) != 0
+}
+
+// reading returns a subject's properties, unless it is an unbound function.
+func (env *Env) reading(subject Subject) (property.Set, bool) {
+	switch {
+	case subject == R:
+		return env.R, true
+	case subject == D:
+		return env.D, true
+	case env.isBound(int(subject)):
+		return env.Dependants[env.Local[subject]], true
+	}
+	return "", false
+}
+
+// Holds evaluates the expression. If it holds, the effects of the first
+// alternatives that do are added to env.Effects.
+func (e *Expr) Holds(env *Env) bool {
+	if e.uses&UsesEffects == 0 {
+		return e.holds(env)
+	}
+	before := env.Effects
+	holds := e.holds(env)
+	if !holds {
+		env.Effects = before
+	}
+	return holds
+}
+
+func (e *Expr) holds(env *Env) bool {
+	switch e.operation {
+	case all:
+		for _, part := range e.parts {
+			if !part.Holds(env) {
+				return false
+			}
+		}
+		return true
+	case first:
+		for _, part := range e.parts {
+			if part.Holds(env) {
+				return true
+			}
+		}
+		return false
+	case not:
+		return !e.parts[0].Holds(env)
+	case test:
+		set, present := env.reading(e.subject)
+		return present && e.pattern.Matches(set)
+	case effect:
+		if e.subject == R {
+			env.Effects.R = env.Effects.R.Then(e.edit)
+		} else {
+			env.Effects.D = env.Effects.D.Then(e.edit)
+		}
+		return true
+	case agree:
+		return e.disagreement(env) == nil
+	case side:
+		return (env.Dependant-env.Regent)*e.numbers[0] > 0
+	case distance:
+		d := max(env.Dependant-env.Regent, env.Regent-env.Dependant)
+		return e.numbers[0] <= d && d <= e.numbers[1]
+	case between:
+		return env.Context.anyBetween(e, env.Regent, env.Dependant)
+	case neighbour:
+		if e.subject == R {
+			return env.Context.Passes(env.Regent+e.numbers[0], &e.pattern)
+		}
+		return env.Context.Passes(env.Dependant+e.numbers[0], &e.pattern)
+	case bound:
+		return !slices.ContainsFunc(e.numbers, func(f int) bool { return !env.isBound(f) })
+	case schema:
+		return slices.Contains(e.numbers, env.Schema)
+	}
+	return false
+}
+
+func (e *Expr) disagreement(env *Env) *property.Group {
+	a, hasA := env.reading(e.subject)
+	b, hasB := env.reading(e.other)
+	if !hasA || !hasB {
+		return nil
+	}
+	for i := range e.groups {
+		if !e.groups[i].Agree(a, b) {
+			return &e.groups[i]
+		}
+	}
+	return nil
+}
+
+// MayHold reports whether the expression could hold for a dependant that has all
+// of env.D and nothing outside most, whatever functions are bound. It may say yes
+// wrongly, but never no.
+func (e *Expr) MayHold(env *Env, most property.Set) bool { return e.mayGive(true, env, most) }
+
+func (e *Expr) mayGive(outcome bool, env *Env, most property.Set) bool {
+	switch {
+	case e.operation == all || e.operation == first:
+		needsEvery := outcome == (e.operation == all)
+		for _, part := range e.parts {
+			if part.mayGive(outcome, env, most) != needsEvery {
+				return !needsEvery
+			}
+		}
+		return needsEvery
+	case e.operation == not:
+		return e.parts[0].mayGive(!outcome, env, most)
+	case e.operation == effect:
+		return outcome
+	case e.operation == bound:
+		return true
+	case e.operation == test && e.subject == D && outcome:
+		return e.pattern.Possible(env.D, most)
+	case e.operation == test && e.subject == D:
+		return !e.pattern.Possible(most, env.D)
+	case e.operation == agree && e.dependsOnDoubt(env.D, most):
+		return true
+	}
+	return e.holds(env) == outcome
+}
+
+func (e *Expr) dependsOnDoubt(least, most property.Set) bool {
+	return slices.ContainsFunc(e.groups, func(g property.Group) bool { return g.Differs(least, most) })
+}

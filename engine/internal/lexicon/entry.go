@@ -1,0 +1,110 @@
+// Package lexicon turns text into tokens and tokens into readings, by a
+// grammar's entries and its mapping from Universal Dependencies tags.
+package lexicon
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/engine/internal/property"
+	"github.com/regent/regent/engine/internal/syntax"
+)
+
+// Keywords returns the statements that [Compile] reads.
+func Keywords() []string { return []string{"WORD", "LEXEME", "UD"} }
+
+// Entry is a WORD or a LEXEME statement.
+type Entry struct {
+	// Form is empty in a LEXEME.
+	Form, Lemma string
+	// Sets has a set for each reading that the property list stands for.
+	Sets []property.Set
+	// At is the statement, and List its property list with the brackets.
+	At, List syntax.Span
+}
+
+// Lexicon is a grammar's words. It is read-only and safe to share.
+type Lexicon struct {
+	// Entries holds the WORD statements and then the LEXEME statements.
+	Entries []*Entry
+
+	types   *property.Types
+	byForm  map[string][]*Entry
+	byLemma map[string][]*Entry
+	tags    tagMap
+}
+
+// Compile compiles a grammar's entries and its UD mapping.
+func Compile(statements syntax.Statements, types *property.Types, report *syntax.Report) *Lexicon {
+	l := &Lexicon{types: types, byForm: map[string][]*Entry{}, byLemma: map[string][]*Entry{}}
+	l.tags = compileTags(statements["UD"], types, report)
+	for _, s := range slices.Concat(statements["WORD"], statements["LEXEME"]) {
+		entry := l.ReadEntry(s, report)
+		if entry == nil {
+			continue
+		}
+		if twin := l.Twin(entry); twin != nil {
+			report.Warnf(s.Span, "this entry repeats the one at %s; remove one", twin.At.Position())
+		}
+		l.Entries = append(l.Entries, entry)
+		l.byLemma[entry.Lemma] = append(l.byLemma[entry.Lemma], entry)
+		if entry.Form != "" {
+			l.byForm[entry.Form] = append(l.byForm[entry.Form], entry)
+		}
+	}
+	return l
+}
+
+// ReadEntry checks an entry against the declarations without adding it. It
+// returns nil if it reported a mistake.
+//
+//	entry = "WORD:" form [ "Lemma=" lemma ] "[" list "]"
+//	      | "LEXEME:" lemma "[" list "]"
+func (l *Lexicon) ReadEntry(s syntax.Statement, report *syntax.Report) *Entry {
+	before := report.Errors()
+	c := s.Cursor(report)
+	entry := &Entry{At: s.Span, Lemma: spelling(c, report)}
+	if report.Errors() > before {
+		return nil
+	}
+	var keys []string
+	if s.Keyword.Text == "WORD" {
+		entry.Form, keys = entry.Lemma, []string{"Lemma"}
+	}
+	readKeys := func() { c.Keys(keys, func(string) { entry.Lemma, keys = spelling(c, report), nil }) }
+	readKeys()
+	list, ok := c.Want(`properties in square brackets (a form with spaces or syntax in it stands in "quotes")`, syntax.Square)
+	if !ok {
+		return nil
+	}
+	readKeys()
+	c.End()
+	entry.List, entry.Sets = list.Span, l.types.Readings(list, report)
+	if report.Errors() > before {
+		return nil
+	}
+	return entry
+}
+
+func spelling(c *syntax.Cursor, report *syntax.Report) string {
+	if next := c.Peek(); next.IsOperator(",") {
+		return c.Next().Text
+	}
+	node, ok := c.Want(`a word (one with spaces or syntax in it stands in "quotes")`, syntax.Name, syntax.String)
+	if ok && strings.TrimSpace(node.Text) == "" {
+		report.Errorf(node.Span, "a form or lemma cannot be empty")
+	}
+	return node.Text
+}
+
+// Twin returns an entry of the lexicon that has the same form and lemma as e,
+// and all of its readings.
+func (l *Lexicon) Twin(e *Entry) *Entry {
+	for _, other := range l.byLemma[e.Lemma] {
+		lacks := func(set property.Set) bool { return !slices.Contains(other.Sets, set) }
+		if other.Form == e.Form && !slices.ContainsFunc(e.Sets, lacks) {
+			return other
+		}
+	}
+	return nil
+}

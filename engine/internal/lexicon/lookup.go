@@ -1,0 +1,121 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/regent/regent/engine/internal/property"
+	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/engine/tree"
+)
+
+// Reading is one analysis of a token.
+type Reading struct {
+	Lemma string
+	// Set includes the inherited categories, and the quoted words that the token answers to.
+	Set property.Set
+	// Given is the part of Set that the token arrived with.
+	Given property.Set
+	// Entry is the statement behind the rest, if there is one.
+	Entry   syntax.Span
+	Guessed bool
+}
+
+// Word is a token with its readings. It is unknown if it has none and is not punctuation.
+type Word struct {
+	tree.Token
+	Readings []Reading
+	// Punctuation marks a token that the search leaves out.
+	Punctuation bool
+	// Context is what look-ahead and preferences see: the readings' sets, or
+	// what little is known of a token without readings.
+	Context []property.Set
+}
+
+// Words looks up each token of a sentence.
+func (l *Lexicon) Words(tokens []tree.Token) []Word {
+	words := make([]Word, len(tokens))
+	for i, token := range tokens {
+		words[i] = l.word(token)
+	}
+	return words
+}
+
+func (l *Lexicon) word(token tree.Token) Word {
+	w := Word{Token: token}
+	form, lemma := text.Normal(token.Form), text.Normal(token.Lemma)
+	given, mapped := l.tags.properties(token, l.types)
+	isPunctuation := token.UPOS == "PUNCT" || token.UPOS == "" && isAllPunctuation(form)
+	if mapped && !isPunctuation {
+		w.Readings = l.withLexeme(form, lemma, token.UPOS, given)
+	} else {
+		w.Readings = l.Analyse(form)
+	}
+	for i := range w.Readings {
+		r := &w.Readings[i]
+		r.Set = r.Set.Union(l.types.Literals(form, r.Lemma))
+		w.Context = append(w.Context, r.Set)
+	}
+	if len(w.Readings) == 0 {
+		w.Punctuation = isPunctuation
+		w.Context = []property.Set{given.Union(l.types.Literals(form, lemma))}
+	}
+	return w
+}
+
+// Analyse returns the readings of a normalized form, as typed and in lower case.
+func (l *Lexicon) Analyse(form string) []Reading {
+	var readings []Reading
+	for _, spelling := range slices.Compact([]string{form, strings.ToLower(form)}) {
+		for _, entry := range l.byForm[spelling] {
+			for _, set := range entry.Sets {
+				readings = appendDistinct(readings, Reading{Lemma: entry.Lemma, Set: set, Entry: entry.At})
+			}
+		}
+	}
+	return readings
+}
+
+// withLexeme adds to an analysed word what the entries of its lemma and part of
+// speech say, in a reading for each distinct result.
+func (l *Lexicon) withLexeme(form, lemma, upos string, given property.Set) []Reading {
+	if lemma == "" {
+		lemma = form
+	}
+	entries := l.byLemma[lemma]
+	if entries == nil {
+		// Treebanks mark the seams of compounds, as in viikon#loppu.
+		entries = l.byLemma[strings.ReplaceAll(lemma, "#", "")]
+	}
+	var readings []Reading
+	for _, entry := range entries {
+		for _, set := range entry.Sets {
+			if !l.tags.fits(set, upos) {
+				continue
+			}
+			if entry.Form != "" {
+				// The inflection of one form says nothing about another.
+				set = set.Without(l.tags.inflection)
+			}
+			set = l.types.Inserting(given).Apply(set)
+			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: set, Given: given, Entry: entry.At})
+		}
+	}
+	if readings == nil {
+		return []Reading{{Lemma: lemma, Set: given, Given: given}}
+	}
+	return readings
+}
+
+func appendDistinct(readings []Reading, r Reading) []Reading {
+	if slices.ContainsFunc(readings, func(other Reading) bool { return other.Set == r.Set && other.Lemma == r.Lemma }) {
+		return readings
+	}
+	return append(readings, r)
+}
+
+func isAllPunctuation(form string) bool {
+	return !strings.ContainsFunc(form, func(r rune) bool { return !unicode.IsPunct(r) })
+}

@@ -1,0 +1,129 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/engine/internal/property"
+	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/tree"
+)
+
+// tagMap is a grammar's UD statements. They are read forwards for analysed
+// input, and backwards for the UPOS and FEATS of a word that was looked up.
+type tagMap struct {
+	rules []tagRule
+	// byTag lists the rules under their first tag.
+	byTag map[string][]int
+	// inflection is the attributes and features that UD features map to.
+	inflection property.Set
+}
+
+type tagRule struct {
+	// tags are a UPOS, features such as "Case=Nom", or both.
+	tags []string
+	set  property.Set
+}
+
+func isFeature(tag string) bool { return strings.Contains(tag, "=") }
+
+// compileTags reads
+//
+//	mapping = "UD:" { upos | feature "=" value | string } "[" list "]"
+func compileTags(statements []syntax.Statement, types *property.Types, report *syntax.Report) tagMap {
+	m := tagMap{byTag: map[string][]int{}}
+	for _, s := range statements {
+		c := s.Cursor(report)
+		tags := readTags(c)
+		list, ok := c.Want("properties in square brackets", syntax.Square)
+		if !ok || !c.End() {
+			continue
+		}
+		sets := types.Sets(list, report)
+		switch {
+		case len(tags) == 0:
+			report.Errorf(list.Span, "name a tag or a feature first, as in (UD: NOUN [Noun]) or (UD: Case=Nom [Nom])")
+		case len(sets) > 1:
+			report.Errorf(list.Span, "a tag maps to one reading; remove the choice")
+		case len(sets) == 1:
+			m.byTag[tags[0]] = append(m.byTag[tags[0]], len(m.rules))
+			m.rules = append(m.rules, tagRule{tags, sets[0]})
+			if slices.ContainsFunc(tags, isFeature) {
+				m.inflection = m.inflection.Union(types.Inserting(sets[0]).Remove)
+			}
+		}
+	}
+	return m
+}
+
+func readTags(c *syntax.Cursor) (tags []string) {
+	for c.Peek().IsWord() {
+		if key, ok := c.Key(); ok {
+			value, _ := c.Want("the feature's value", syntax.Name, syntax.String)
+			tags = append(tags, key.Text+"="+value.Text)
+		} else {
+			tags = append(tags, c.Next().Text)
+		}
+	}
+	return tags
+}
+
+// properties maps an analysed token, if the grammar knows its UPOS. Where two
+// rules give values of one attribute, the later one wins.
+func (m *tagMap) properties(token tree.Token, types *property.Types) (set property.Set, mapped bool) {
+	if token.UPOS == "" {
+		return "", false
+	}
+	tags := []string{token.UPOS}
+	for feature := range strings.SplitSeq(token.Feats, "|") {
+		name, values, _ := strings.Cut(feature, "=")
+		for value := range strings.SplitSeq(values, ",") {
+			tags = append(tags, name+"="+value)
+		}
+	}
+	var applying []int
+	for _, tag := range tags {
+		for _, i := range m.byTag[tag] {
+			if !slices.ContainsFunc(m.rules[i].tags, func(t string) bool { return !slices.Contains(tags, t) }) {
+				applying = append(applying, i)
+			}
+		}
+	}
+	slices.Sort(applying)
+	for _, i := range applying {
+		set = types.Inserting(m.rules[i].set).Apply(set)
+		mapped = mapped || slices.Contains(m.rules[i].tags, token.UPOS)
+	}
+	return set, mapped
+}
+
+// fits reports whether an entry's reading is of the part of speech.
+func (m *tagMap) fits(set property.Set, upos string) bool {
+	return slices.ContainsFunc(m.byTag[upos], func(i int) bool {
+		return len(m.rules[i].tags) == 1 && set.Contains(m.rules[i].set)
+	})
+}
+
+// Tags returns a reading's UPOS and FEATS. Of the parts of speech whose
+// properties it has, the one with the most wins; of equal ones, the first.
+func (l *Lexicon) Tags(set property.Set) (upos, feats string) {
+	most := 0
+	values := map[string][]string{}
+	for _, rule := range l.tags.rules {
+		if len(rule.tags) > 1 || rule.set == "" || !set.Contains(rule.set) {
+			continue
+		}
+		if name, value, ok := strings.Cut(rule.tags[0], "="); ok {
+			values[name] = append(values[name], value)
+		} else if size := rule.set.Len(); size > most {
+			upos, most = name, size
+		}
+	}
+	features := make([]string, 0, len(values))
+	for name, list := range values {
+		slices.Sort(list)
+		features = append(features, name+"="+strings.Join(slices.Compact(list), ","))
+	}
+	slices.SortFunc(features, func(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) })
+	return upos, strings.Join(features, "|")
+}

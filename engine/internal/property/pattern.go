@@ -1,0 +1,145 @@
+package property
+
+import (
+	"slices"
+	"strings"
+)
+
+// Pattern is a compiled property list. The zero Pattern matches every reading.
+type Pattern struct {
+	has, lacks Set
+	// One alternative of each choice must match.
+	choices [][]Pattern
+	// tests is has and lacks again, without their empty bytes.
+	tests []byteTest
+}
+
+type byteTest struct {
+	index      int32
+	has, lacks byte
+}
+
+func (p *Pattern) and(q Pattern) {
+	p.has, p.lacks = p.has.Union(q.has), p.lacks.Union(q.lacks)
+	p.choices = append(p.choices, q.choices...)
+}
+
+func (p *Pattern) compile() {
+	for i := range max(len(p.has), len(p.lacks)) {
+		if has, lacks := p.has.at(i), p.lacks.at(i); has|lacks != 0 {
+			p.tests = append(p.tests, byteTest{int32(i), has, lacks})
+		}
+	}
+}
+
+// Matches reports whether a reading passes.
+func (p *Pattern) Matches(s Set) bool { return p.Possible(s, s) }
+
+// Possible reports whether a reading could pass that has all of least and
+// nothing outside most. It may say yes wrongly, but never no. With the two
+// swapped, it reports whether every such reading is sure to pass.
+func (p *Pattern) Possible(least, most Set) bool {
+	for _, t := range p.tests {
+		if t.has&^most.at(int(t.index))|t.lacks&least.at(int(t.index)) != 0 {
+			return false
+		}
+	}
+choices:
+	for _, choice := range p.choices {
+		for i := range choice {
+			if choice[i].Possible(least, most) {
+				continue choices
+			}
+		}
+		return false
+	}
+	return true
+}
+
+// Mentions returns every property that the pattern looks at.
+func (p *Pattern) Mentions() Set {
+	mentioned := p.has.Union(p.lacks)
+	for _, choice := range p.choices {
+		for i := range choice {
+			mentioned = mentioned.Union(choice[i].Mentions())
+		}
+	}
+	return mentioned
+}
+
+// expand multiplies out the choices, unless that gives too many readings.
+func (p Pattern) expand() ([]Pattern, bool) {
+	all := []Pattern{{has: p.has, lacks: p.lacks}}
+	for _, choice := range p.choices {
+		var grown []Pattern
+		for _, alternative := range choice {
+			tails, ok := alternative.expand()
+			if !ok || len(grown)+len(all)*len(tails) > maxReadings {
+				return nil, false
+			}
+			for _, head := range all {
+				for _, tail := range tails {
+					tail.and(head)
+					grown = append(grown, tail)
+				}
+			}
+		}
+		all = grown
+	}
+	return all, true
+}
+
+// Mismatch says why s does not pass, as in "Case is Par, wanted Ela".
+func (t *Types) Mismatch(p *Pattern, s Set) string {
+	for id := range p.has.Without(s).All() {
+		return t.contrast(SetOf(id), s, t.Spelling(id))
+	}
+	for id := range p.lacks.Within(s).All() {
+		return t.contrast(SetOf(id), s, "-"+t.properties[id].Name)
+	}
+	for _, choice := range p.choices {
+		whole := Pattern{choices: [][]Pattern{choice}}
+		if !whole.Matches(s) {
+			return t.contrast(whole.Mentions(), s, t.describeChoice(choice))
+		}
+	}
+	return ""
+}
+
+// contrast sets what s has of the mentioned properties' attributes against what was wanted.
+func (t *Types) contrast(mentioned, s Set, wanted string) string {
+	var found []string
+	for id := range mentioned.All() {
+		fact := "it is another word"
+		if t.properties[id].Attribute != nil {
+			group := t.groupOf(id)
+			subject := group.Name
+			if group.Kind == Feature {
+				subject = "it"
+			}
+			fact = subject + " is " + t.ValueOf(group, s)
+		}
+		if !slices.Contains(found, fact) {
+			found = append(found, fact)
+		}
+	}
+	return strings.Join(found, " and ") + ", wanted " + wanted
+}
+
+func (t *Types) describeChoice(choice []Pattern) string {
+	alternatives := make([]string, len(choice))
+	for i, p := range choice {
+		var terms []string
+		for id := range p.has.All() {
+			terms = append(terms, t.Spelling(id))
+		}
+		for id := range p.lacks.All() {
+			terms = append(terms, "-"+t.properties[id].Name)
+		}
+		for _, inner := range p.choices {
+			terms = append(terms, "("+t.describeChoice(inner)+")")
+		}
+		alternatives[i] = strings.Join(terms, " ")
+	}
+	return strings.Join(alternatives, " or ")
+}

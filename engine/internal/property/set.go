@@ -1,0 +1,133 @@
+// Package property holds a grammar's declared types, and readings as bit sets
+// over them.
+package property
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// ID numbers a property within its grammar.
+type ID int32
+
+// Set is a set of properties, a bit each. It is a string without trailing zero
+// bytes, so it is immutable, has no size limit, and equal sets are ==.
+type Set string
+
+// inline is how many bytes of a set are worked on without a heap allocation.
+const inline = 64
+
+// SetOf returns the set of the given properties.
+func SetOf(ids ...ID) Set {
+	buffer := make([]byte, 0, inline)
+	for _, id := range ids {
+		for int(id>>3) >= len(buffer) {
+			buffer = append(buffer, 0)
+		}
+		buffer[id>>3] |= 1 << (id & 7)
+	}
+	return Set(buffer)
+}
+
+func (s Set) at(i int) byte {
+	if i < len(s) {
+		return s[i]
+	}
+	return 0
+}
+
+// Has reports whether id is in s.
+func (s Set) Has(id ID) bool { return s.at(int(id>>3))&(1<<(id&7)) != 0 }
+
+// Contains reports whether all of t is in s.
+func (s Set) Contains(t Set) bool {
+	if len(t) > len(s) {
+		return false
+	}
+	for i := range len(t) {
+		if t[i]&^s[i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// Intersects reports whether s and t share a property.
+func (s Set) Intersects(t Set) bool {
+	for i := range min(len(s), len(t)) {
+		if s[i]&t[i] != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// Union returns the properties in s or t.
+func (s Set) Union(t Set) Set { return Edit{Add: t}.Apply(s) }
+
+// Without returns the properties in s and not in t.
+func (s Set) Without(t Set) Set { return Edit{Remove: t}.Apply(s) }
+
+// Within returns the properties in both s and t.
+func (s Set) Within(t Set) Set {
+	buffer := make([]byte, 0, inline)
+	for i := range min(len(s), len(t)) {
+		buffer = append(buffer, s[i]&t[i])
+	}
+	return trimmed(buffer)
+}
+
+// Len returns the number of properties in s.
+func (s Set) Len() int {
+	count := 0
+	for i := range len(s) {
+		count += bits.OnesCount8(s[i])
+	}
+	return count
+}
+
+// All yields the properties in the order of their declaration.
+func (s Set) All() iter.Seq[ID] {
+	return func(yield func(ID) bool) {
+		for i := range len(s) {
+			for b := s[i]; b != 0; b &= b - 1 {
+				if !yield(ID(i<<3 + bits.TrailingZeros8(b))) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func trimmed(buffer []byte) Set {
+	for len(buffer) > 0 && buffer[len(buffer)-1] == 0 {
+		buffer = buffer[:len(buffer)-1]
+	}
+	return Set(buffer)
+}
+
+// Edit is a change to a set: Remove goes first, then Add.
+type Edit struct{ Remove, Add Set }
+
+// Apply returns s as the edit leaves it.
+func (e Edit) Apply(s Set) Set {
+	switch {
+	case s == "":
+		return e.Add
+	case e == Edit{}:
+		return s
+	}
+	buffer := make([]byte, 0, inline)
+	for i := range max(len(s), len(e.Add)) {
+		buffer = append(buffer, s.at(i)&^e.Remove.at(i)|e.Add.at(i))
+	}
+	return trimmed(buffer)
+}
+
+// Then returns the one edit that does e and then next.
+func (e Edit) Then(next Edit) Edit {
+	return Edit{Remove: e.Remove.Union(next.Remove), Add: next.Apply(e.Add)}
+}
+
+// Touches returns the properties that the edit may change.
+func (e Edit) Touches() Set { return e.Remove.Union(e.Add) }

@@ -1,0 +1,130 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+)
+
+const (
+	// MaxFileBytes keeps every offset within an int32.
+	MaxFileBytes = 256 << 20
+	maxNesting   = 200
+)
+
+// Read reads a file's statements. A statement with a mistake in its brackets
+// or quotes is reported and set aside, and reading goes on at the next one.
+//
+//	file      = { statement }
+//	statement = "(" KEYWORD ":" { node } ")"
+//	node      = name | string | operator | "(" { node } ")" | "[" { node } "]" | "<" { node } ">"
+func Read(name, content string, report *Report) *File {
+	file := &File{Name: name, Text: content}
+	file.indexLines()
+	r := reader{scanner: scanner{file: file}, report: report}
+	r.advance()
+	for r.token.kind != endOfFile {
+		if r.token.kind != statementStart {
+			r.reportStray()
+			r.skipToStatement()
+			continue
+		}
+		keyword, start := r.token.node, r.token.start
+		r.advance()
+		items, end, ok := r.items(Node{Kind: Round, Span: Span{file, start, keyword.End}}, 0)
+		statement := Statement{Keyword: keyword, Items: items, Span: Span{file, start, end}}
+		if ok {
+			file.Statements = append(file.Statements, statement)
+			continue
+		}
+		file.Broken = append(file.Broken, statement)
+		r.skipToStatement()
+	}
+	return file
+}
+
+type reader struct {
+	scanner
+	token  token
+	report *Report
+	// pending holds the items of every open list, so that each is allocated once.
+	pending []Node
+}
+
+func (r *reader) advance() { r.token = r.next() }
+
+func (r *reader) skipToStatement() {
+	for r.token.kind != endOfFile && r.token.kind != statementStart {
+		r.advance()
+	}
+}
+
+// items reads up to and past the bracket that closes open.
+func (r *reader) items(open Node, depth int) (items []Node, end int32, ok bool) {
+	first := len(r.pending)
+	for ok = true; ok && r.token.kind != closing; {
+		ok = r.item(open, depth)
+	}
+	end = r.token.start
+	switch {
+	case ok && r.token.node.Kind == open.Kind:
+		end = r.token.node.End
+		r.advance()
+	case ok:
+		ok = false
+		r.report.Errorf(r.token.node.Span, "found %q, wanted %q to close the %q on line %d",
+			r.token.node.Text, closer(open.Kind), opener(open.Kind), open.Position().Line)
+	}
+	items = slices.Clone(r.pending[first:])
+	r.pending = r.pending[:first]
+	return items, end, ok
+}
+
+func (r *reader) item(open Node, depth int) bool {
+	node := r.token.node
+	switch r.token.kind {
+	case endOfFile, statementStart:
+		r.report.Errorf(open.Span, "this %q is never closed; add %q", opener(open.Kind), closer(open.Kind))
+		return false
+	case unclosedString:
+		r.report.Errorf(node.Span, `this string is not closed on its line; add a ", or write \" for a quote inside it`)
+		return false
+	case opening:
+		if depth == maxNesting {
+			r.report.Errorf(node.Span, "brackets nest more than %d deep", maxNesting)
+			return false
+		}
+		r.advance()
+		var ok bool
+		node.Items, node.End, ok = r.items(node, depth+1)
+		r.pending = append(r.pending, node)
+		return ok
+	default:
+		r.pending = append(r.pending, node)
+		r.advance()
+		return true
+	}
+}
+
+func (r *reader) reportStray() {
+	stray := r.token.node
+	rest := r.file.Text[stray.Start:]
+	switch {
+	case strings.HasPrefix(rest, "<<<<<<<"), strings.HasPrefix(rest, "======="), strings.HasPrefix(rest, ">>>>>>>"):
+		r.report.Errorf(stray.Span, "this is a mark of a merge conflict; resolve the conflict")
+	case r.token.kind == closing:
+		r.report.Errorf(stray.Span, "this %q closes nothing; remove it, or look for a bracket closed too early", stray.Text)
+	case stray.Kind == Round:
+		r.advance()
+		keyword := "KEYWORD"
+		if r.token.node.Kind == Name {
+			keyword = strings.ToUpper(strings.TrimSuffix(r.token.node.Text, ":"))
+			stray.End = r.token.node.End
+		}
+		r.report.Errorf(stray.Span, "a statement starts with a keyword in capitals and a colon, as in %q", "("+keyword+":")
+	default:
+		r.report.Errorf(stray.Span, "found %q outside a statement; a statement is (KEYWORD: …) and a comment starts with #", stray.Source())
+	}
+}
+
+func opener(kind Kind) string { return "([<"[kind-Round:][:1] }
+func closer(kind Kind) string { return ")]>"[kind-Round:][:1] }

@@ -1,0 +1,157 @@
+package syntax
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/regent/regent/engine/source"
+)
+
+// maxDiagnostics bounds the work spent on a file that is no grammar at all.
+const maxDiagnostics = 1000
+
+// Report collects the mistakes of one run.
+type Report struct {
+	diagnostics      source.Diagnostics
+	errors, warnings int
+	// excused are the names in unreadable statements. Each may have been
+	// declared there, so calling it unknown would only repeat that mistake.
+	excused map[string]bool
+}
+
+// Errorf reports a mistake. The arguments are those of [fmt.Sprintf].
+func (r *Report) Errorf(at Span, format string, args ...any) {
+	if r.errors++; r.errors <= maxDiagnostics {
+		r.diagnostics = append(r.diagnostics, diagnose(at, false, fmt.Sprintf(format, args...)))
+	}
+}
+
+// Warnf reports something that is allowed but probably not meant.
+func (r *Report) Warnf(at Span, format string, args ...any) {
+	if r.warnings++; r.warnings <= maxDiagnostics {
+		r.diagnostics = append(r.diagnostics, diagnose(at, true, fmt.Sprintf(format, args...)))
+	}
+}
+
+// Add reports a mistake that lies in no statement, such as an unreadable file.
+func (r *Report) Add(d source.Diagnostic) {
+	r.errors++
+	r.diagnostics = append(r.diagnostics, d)
+}
+
+// Errors returns the number of mistakes so far.
+func (r *Report) Errors() int { return r.errors }
+
+// Diagnostics returns what was reported, in the order of files and lines.
+func (r *Report) Diagnostics() source.Diagnostics {
+	all := slices.Clone(r.diagnostics)
+	slices.SortStableFunc(all, func(a, b source.Diagnostic) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
+	})
+	all = slices.Compact(all)
+	if more := r.errors - maxDiagnostics; more > 0 {
+		all = append(all, source.Diagnostic{
+			Position: source.Position{File: all[len(all)-1].File},
+			Message:  fmt.Sprintf("%d more errors are not shown", more),
+		})
+	}
+	return all
+}
+
+func diagnose(at Span, warning bool, message string) source.Diagnostic {
+	d := source.Diagnostic{Position: at.Position(), Warning: warning, Message: message}
+	if at.File != nil {
+		d.Text = at.File.line(d.Line - 1)
+		lineEnd := at.File.lineStarts[d.Line-1] + int32(len(d.Text))
+		d.Length = utf8.RuneCountInString(at.File.Text[at.Start:max(at.Start, min(at.End, lineEnd))])
+	}
+	return d
+}
+
+// Excuse keeps [Report.Unknown] quiet about the names among nodes.
+func (r *Report) Excuse(nodes ...Node) {
+	if r.excused == nil {
+		r.excused = map[string]bool{}
+	}
+	for _, node := range nodes {
+		if node.Kind == Name {
+			r.excused[node.Text] = true
+		}
+		r.Excuse(node.Items...)
+	}
+}
+
+// Unknown reports an undeclared name and suggests the nearest known one. The
+// sequence pairs each known name with a note on it, which may be empty.
+func (r *Report) Unknown(at Span, what, name string, known iter.Seq2[string, string]) {
+	if r.excused[name] || r.errors >= maxDiagnostics {
+		r.errors++
+		return
+	}
+	nearest, note, names := suggest(name, known)
+	switch {
+	case nearest != "" && note != "":
+		r.Errorf(at, "unknown %s %q; did you mean %q (%s)?", what, name, nearest, note)
+	case nearest != "":
+		r.Errorf(at, "unknown %s %q; did you mean %q?", what, name, nearest)
+	case len(names) > 0 && len(names) <= 14:
+		slices.Sort(names)
+		r.Errorf(at, "unknown %s %q; choose from %s", what, name, strings.Join(names, ", "))
+	default:
+		r.Errorf(at, "unknown %s %q; declare it, or check its spelling", what, name)
+	}
+}
+
+// Duplicate reports a name that is declared for the second time.
+func (r *Report) Duplicate(name Node, what string, first Span) {
+	r.Errorf(name.Span, "%s %q is already declared at %s; rename one of them", what, name.Text, first.Position())
+}
+
+// Plain returns names as a sequence for [Report.Unknown], without notes.
+func Plain(names ...string) iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		for _, name := range names {
+			if !yield(name, "") {
+				return
+			}
+		}
+	}
+}
+
+func suggest(name string, known iter.Seq2[string, string]) (nearest, note string, names []string) {
+	const longestTypo = 100
+	typed := strings.ToLower(name)
+	limit := max(1, (utf8.RuneCountInString(name)+1)/3)
+	best := limit + 1
+	for candidate, about := range known {
+		names = append(names, candidate)
+		if len(name) > longestTypo {
+			continue
+		}
+		lower := strings.ToLower(candidate)
+		distance := levenshtein.ComputeDistance(typed, lower)
+		if distance == 2 && sortedLetters(typed) == sortedLetters(lower) {
+			distance = 1
+		}
+		// "Elative" for "Ela", "Subj" for "Subject".
+		if min(len(typed), len(lower)) >= 3 && (strings.HasPrefix(typed, lower) || strings.HasPrefix(lower, typed)) {
+			distance = min(distance, limit)
+		}
+		if distance < best || distance == best && nearest != "" && candidate < nearest {
+			best, nearest, note = distance, candidate, about
+		}
+	}
+	return nearest, note, names
+}
+
+func sortedLetters(s string) string {
+	letters := []rune(s)
+	slices.Sort(letters)
+	return string(letters)
+}

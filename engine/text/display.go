@@ -1,0 +1,59 @@
+// Package text is the one way in for the bytes of users' files, and the one
+// way to measure and show their text.
+package text
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/charmbracelet/x/ansi"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Normal returns s with its accents composed (NFC), so that text which looks
+// the same compares the same.
+func Normal(s string) string { return norm.NFC.String(s) }
+
+// Width returns the number of terminal cells that s takes. Colour sequences
+// take none.
+func Width(s string) int { return ansi.StringWidth(Normal(s)) }
+
+// Printable returns s as one line that cannot steer a terminal: a tab becomes
+// a space, and any other control character its escaped spelling.
+func Printable(s string) string {
+	s = Normal(strings.ToValidUTF8(s, "\uFFFD"))
+	if !strings.ContainsFunc(s, steers) {
+		return s
+	}
+	var out strings.Builder
+	for _, r := range s {
+		switch {
+		case r == '\t':
+			out.WriteByte(' ')
+		case !steers(r):
+			out.WriteRune(r)
+		case r <= unicode.MaxLatin1:
+			fmt.Fprintf(&out, `\x%02x`, r)
+		default:
+			fmt.Fprintf(&out, `\u%04x`, r)
+		}
+	}
+	return out.String()
+}
+
+func steers(r rune) bool {
+	if r < 0x2000 {
+		return unicode.IsControl(r)
+	}
+	return unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
+}
+
+// Lines splits s at LF, CRLF and CR. A final line end starts no further line.
+func Lines(s string) []string {
+	if s == "" {
+		return nil
+	}
+	s = strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n")
+	return strings.Split(strings.TrimSuffix(s, "\n"), "\n")
+}

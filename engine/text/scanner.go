@@ -1,0 +1,64 @@
+package text
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"golang.org/x/text/transform"
+)
+
+const maxLineBytes = 64 << 20
+
+// Scanner reads a stream line by line, in any encoding that [Decode] reads and
+// with any line ends.
+type Scanner struct {
+	name  string
+	line  int
+	lines *bufio.Scanner
+}
+
+// NewScanner returns a Scanner whose errors call the stream by name.
+func NewScanner(name string, r io.Reader) *Scanner {
+	lines := bufio.NewScanner(transform.NewReader(r, decoder()))
+	lines.Buffer(nil, maxLineBytes)
+	lines.Split(splitLine)
+	return &Scanner{name: name, lines: lines}
+}
+
+// Next returns the next line without its end, and its number from 1. After the
+// last line the error is [io.EOF].
+func (s *Scanner) Next() (line string, number int, err error) {
+	s.line++
+	if !s.lines.Scan() {
+		switch err := s.lines.Err(); {
+		case errors.Is(err, bufio.ErrTooLong):
+			return "", s.line, &Error{s.name, s.line, fmt.Sprintf("the line is longer than %d MiB", maxLineBytes>>20)}
+		case err != nil:
+			return "", s.line, fmt.Errorf("%s: %w", s.name, err)
+		}
+		return "", s.line, io.EOF
+	}
+	// Files joined with cat carry a byte-order mark at each seam.
+	line = strings.TrimPrefix(s.lines.Text(), "\uFEFF")
+	if cause := faultIn(line); cause != "" {
+		return "", s.line, &Error{s.name, s.line, cause}
+	}
+	return line, s.line, nil
+}
+
+func splitLine(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	end := bytes.IndexAny(data, "\r\n")
+	switch {
+	case end < 0 && atEOF && len(data) > 0:
+		return len(data), data, nil
+	case end < 0, data[end] == '\r' && end+1 == len(data) && !atEOF:
+		return 0, nil, nil
+	case bytes.HasPrefix(data[end:], []byte("\r\n")):
+		return end + 2, data[:end], nil
+	}
+	return end + 1, data[:end], nil
+}
