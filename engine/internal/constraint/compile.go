@@ -201,3 +201,6 @@ func (c *Compiler) allows(scope Scope, uses Uses, at syntax.Node) bool {
 	}
 	return true
 }
+
+// IsDefined reports whether the name is T, a function or a relation.
+func (c *Compiler) IsDefined(name string) bool { return name == "T" || c.named[name] != nil }

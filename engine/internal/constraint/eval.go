@@ -152,14 +152,17 @@ func (e *Expr) disagreement(env *Env) *property.Group {
 	return nil
 }
 
-// MayHold reports whether the expression could hold for a dependant that has all
-// of env.D and nothing outside most, whatever functions are bound. It may say yes
-// wrongly, but never no.
-func (e *Expr) MayHold(env *Env, most property.Set) bool { return e.mayGive(true, env, most) }
+// Most is the upper bound on the two words of an Env that are not fully known.
+type Most struct{ R, D property.Set }
 
-func (e *Expr) mayGive(outcome bool, env *Env, most property.Set) bool {
-	switch {
-	case e.operation == all || e.operation == first:
+// MayHold reports whether the expression could hold for words that have all of
+// what env gives them and nothing outside most, whatever functions are bound,
+// and in any context if env has none. It may say yes wrongly, but never no.
+func (e *Expr) MayHold(env *Env, most *Most) bool { return e.mayGive(true, env, most) }
+
+func (e *Expr) mayGive(outcome bool, env *Env, most *Most) bool {
+	switch e.operation {
+	case all, first:
 		needsEvery := outcome == (e.operation == all)
 		for _, part := range e.parts {
 			if part.mayGive(outcome, env, most) != needsEvery {
@@ -167,22 +170,31 @@ func (e *Expr) mayGive(outcome bool, env *Env, most property.Set) bool {
 			}
 		}
 		return needsEvery
-	case e.operation == not:
+	case not:
 		return e.parts[0].mayGive(!outcome, env, most)
-	case e.operation == effect:
+	case effect:
 		return outcome
-	case e.operation == bound:
+	case bound:
 		return true
-	case e.operation == test && e.subject == D && outcome:
-		return e.pattern.Possible(env.D, most)
-	case e.operation == test && e.subject == D:
-		return !e.pattern.Possible(most, env.D)
-	case e.operation == agree && e.dependsOnDoubt(env.D, most):
-		return true
+	case test:
+		lower, upper := env.R, most.R
+		if e.subject == D {
+			lower, upper = env.D, most.D
+		}
+		if outcome {
+			return e.pattern.Possible(lower, upper)
+		}
+		return !e.pattern.Possible(upper, lower)
+	case agree:
+		for _, group := range e.groups {
+			if group.Differs(env.R, most.R) || group.Differs(env.D, most.D) {
+				return true
+			}
+		}
+	default:
+		if e.uses&UsesContext != 0 && env.Context == nil {
+			return true
+		}
 	}
 	return e.holds(env) == outcome
-}
-
-func (e *Expr) dependsOnDoubt(least, most property.Set) bool {
-	return slices.ContainsFunc(e.groups, func(g property.Group) bool { return g.Differs(least, most) })
 }

@@ -5,6 +5,7 @@ package property
 import (
 	"iter"
 	"math/bits"
+	"strings"
 )
 
 // ID numbers a property within its grammar.
@@ -131,3 +132,22 @@ func (e Edit) Then(next Edit) Edit {
 
 // Touches returns the properties that the edit may change.
 func (e Edit) Touches() Set { return e.Remove.Union(e.Add) }
+
+// Everything returns the set of every declared property and quoted word.
+func (t *Types) Everything() Set {
+	return Set(strings.Repeat("\xff", len(t.properties)/8+1))
+}
+
+// Pack puts s at a place of its own among sets no larger than whole, so that the
+// union of several packed sets is still one comparable value.
+func Pack(s Set, place int, whole Set) Set {
+	if s == "" {
+		return ""
+	}
+	return Set(strings.Repeat("\x00", place*len(whole))) + s
+}
+
+// Unpack returns what [Pack] put at a place.
+func Unpack(packed Set, place int, whole Set) Set {
+	return packed[min(place*len(whole), len(packed)):].Within(whole)
+}

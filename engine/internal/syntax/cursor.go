@@ -143,3 +143,20 @@ func (r *Report) Wanted(found Node, wanted string) {
 
 // Statements holds a grammar's statements by keyword, each kind in file order.
 type Statements map[string][]Statement
+
+// Until splits off the items before the next "Name=", or before the first item
+// that stop holds for, given the item after it.
+func (c *Cursor) Until(stop func(next, following Node) bool) *Cursor {
+	items, count := c.items, 0
+	for ; c.More() && !c.AtKey(); count++ {
+		var following Node
+		if len(c.items) > 1 {
+			following = c.items[1]
+		}
+		if stop(c.items[0], following) {
+			break
+		}
+		c.Next()
+	}
+	return &Cursor{items[:count], c.Peek().Span, c.report}
+}

@@ -155,3 +155,6 @@ func sortedLetters(s string) string {
 	slices.Sort(letters)
 	return string(letters)
 }
+
+// IsExcused reports whether the name stands in a statement that could not be read.
+func (r *Report) IsExcused(name string) bool { return r.excused[name] }

@@ -1,0 +1,86 @@
+// Package engine loads dependency grammars and parses with them.
+//
+// [Load] compiles a grammar. [Grammar.Parse] packs all parses of a sentence and
+// gives the best ones; [Grammar.Trace] runs the depth-first search of the FUNDPL
+// paper and keeps its steps. The package has no terminal code and knows no language.
+package engine
+
+import (
+	"io/fs"
+	"slices"
+
+	"github.com/regent/regent/engine/internal/fundpl"
+	"github.com/regent/regent/engine/internal/lexicon"
+	"github.com/regent/regent/engine/internal/load"
+	"github.com/regent/regent/engine/internal/property"
+	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/source"
+	"github.com/regent/regent/engine/tree"
+)
+
+// Grammar is a compiled grammar. It is read-only and safe to share between goroutines.
+type Grammar struct {
+	files    []File
+	warnings source.Diagnostics
+	types    *property.Types
+	lexicon  *lexicon.Lexicon
+	rules    *fundpl.Grammar
+}
+
+// File is one of a grammar's files, as it was when the grammar was loaded.
+type File struct {
+	// Name is the file as a [source.Position] names it.
+	Name string
+	// Path is its absolute path, or "" if it was not read from the disk.
+	Path string
+	Text string
+}
+
+// Load compiles the grammar in a file or folder. An INCLUDE that names nothing
+// beside its own file is looked for among the folders of parts, which may be nil.
+// If the grammar has mistakes, the error is a [source.Diagnostics] with all of them.
+func Load(path string, parts fs.FS) (*Grammar, error) {
+	return compile(load.Place{Path: path}, parts)
+}
+
+// LoadFS is like [Load] for a file or folder in fsys.
+func LoadFS(fsys fs.FS, path string, parts fs.FS) (*Grammar, error) {
+	return compile(load.Place{FS: fsys, Path: path}, parts)
+}
+
+func compile(at load.Place, parts fs.FS) (*Grammar, error) {
+	report := &syntax.Report{}
+	read, err := load.Grammar(at, parts, slices.Concat(property.Keywords(), lexicon.Keywords(), fundpl.Keywords()), report)
+	if err != nil {
+		return nil, err
+	}
+	g := &Grammar{types: property.Declare(read.Statements, report)}
+	g.lexicon = lexicon.Compile(read.Statements, g.types, report)
+	g.rules = fundpl.Compile(read.Statements, g.types, g.lexicon, report)
+	if report.Errors() > 0 {
+		return nil, report.Diagnostics()
+	}
+	g.warnings = report.Diagnostics()
+	if len(read.Statements["F_SCHEMA"]) == 0 {
+		g.warnings = append(g.warnings, source.Diagnostic{
+			Position: source.Position{File: at.Path}, Warning: true,
+			Message: "the grammar has no F_SCHEMA, so no sentence can be parsed",
+		})
+	}
+	for _, f := range read.Files {
+		g.files = append(g.files, File{f.Name, f.Place.DiskPath(), f.Text})
+	}
+	return g, nil
+}
+
+// Files returns the grammar's files, the included ones too.
+func (g *Grammar) Files() []File { return slices.Clone(g.files) }
+
+// Warnings returns what is allowed in the grammar but probably not meant.
+func (g *Grammar) Warnings() source.Diagnostics { return slices.Clone(g.warnings) }
+
+// Tokenize splits one sentence into words and punctuation.
+func (g *Grammar) Tokenize(sentence string) []tree.Token { return g.lexicon.Tokenize(sentence) }
+
+// Sentences splits a paragraph of running text into sentences, each on one line.
+func (g *Grammar) Sentences(paragraph string) []string { return g.lexicon.Sentences(paragraph) }

@@ -1,0 +1,58 @@
+package assemble
+
+import (
+	"slices"
+
+	"github.com/regent/regent/engine/internal/lexicon"
+	"github.com/regent/regent/engine/internal/property"
+	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/tree"
+)
+
+// Change is an edit that a rule made to a word.
+type Change struct {
+	Edit   property.Edit
+	Origin tree.Origin
+	From   string
+	At     syntax.Span
+}
+
+// Properties lists what a reading has after the changes, each with its origin.
+func Properties(types *property.Types, r *lexicon.Reading, changes []Change) []tree.Property {
+	set := r.Set
+	for _, c := range changes {
+		set = c.Edit.Apply(set)
+	}
+	set = types.Declared(set)
+	specific, entryAt := types.Specific(set), r.Entry.Position()
+	properties := make([]tree.Property, 0, set.Len())
+	for id := range set.All() {
+		declared := types.Property(id)
+		p := tree.Property{Attribute: declared.Attribute.Name, Name: types.Spelling(id), Origin: tree.FromEntry, At: entryAt}
+		last := lastToGive(changes, id)
+		switch {
+		case !specific.Has(id):
+			p.Origin, p.At = tree.Inherited, declared.At.Position()
+			for heir := range specific.All() {
+				if types.Property(heir).Closure.Has(id) {
+					p.From = types.Spelling(heir)
+				}
+			}
+		case last != nil:
+			p.Origin, p.From, p.At = last.Origin, last.From, last.At.Position()
+		case r.Given.Has(id):
+			p = tree.Property{Attribute: p.Attribute, Name: p.Name, Origin: tree.FromInput}
+		}
+		properties = append(properties, p)
+	}
+	return properties
+}
+
+func lastToGive(changes []Change, id property.ID) *Change {
+	for i := range slices.Backward(changes) {
+		if changes[i].Edit.Add.Has(id) {
+			return &changes[i]
+		}
+	}
+	return nil
+}

@@ -1,0 +1,279 @@
+package chart
+
+import "context"
+
+// What things count for in the budget, beside one step for each combination of
+// items. They stand for memory and for rules evaluated, so that a budget bounds both.
+const (
+	stepsPerItem = 20
+	stepsPerCell = 10
+	stepsPerTest = 20
+)
+
+// Chart is the packed parses of one sentence. It is not safe for concurrent use.
+type Chart struct {
+	automata Automata
+	words    int
+	wordOf   []int
+	// firstHead has each word's first head, and one more element for the end.
+	firstHead []int
+	wings     [2][]wing
+
+	cells
+	roots []edge
+	root  span
+
+	budget int64
+	// stepsByHead tells where the steps went.
+	stepsByHead []int64
+	rankings    map[int32]*ranking
+	lastListed  int
+	offers      []Offer
+	joins       []join
+}
+
+// wing is one side of a head.
+type wing struct {
+	head int
+	side Side
+	// open and closed have the wing's items by width, up to the last that has any.
+	open, closed []span
+	// inners are its closed states, each with what it leads to.
+	inners []*inner
+	gaps   []*gap
+}
+
+// inner is a closed wing in one state, facing a would-be regent.
+type inner struct {
+	wing  *wing
+	state State
+	// items has its item for each width, or none.
+	items []int32
+	// phrases has, by the width of the other wing, what the head completes to.
+	phrases []span
+}
+
+// pair is a regent and a dependant that may be linked.
+type pair struct {
+	regent              *wing
+	dependant, distance int
+	reach               uint64
+	offers              []byPhrase
+}
+
+type gap struct {
+	*pair
+	inner  *inner
+	items  span
+	linked []byPhrase
+}
+
+type byPhrase struct {
+	phrase Phrase
+	span   span
+}
+
+// Fill builds the chart, narrow cells first, until it is full or the steps run
+// out. It reuses the chart's memory. Its only error is the context's.
+func (c *Chart) Fill(ctx context.Context, automata Automata, budget int64) error {
+	c.reset(automata, budget)
+	for width := 1; width < c.words && !c.Exhausted(); width++ {
+		for head, word := range c.wordOf {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			before := c.steps
+			if word-width >= 0 {
+				c.grow(&c.wings[Left][head], word-width, width)
+			}
+			if word+width < c.words {
+				c.grow(&c.wings[Right][head], word+width, width)
+			}
+			c.stepsByHead[head] += c.steps - before
+		}
+	}
+	c.findRoots()
+	return nil
+}
+
+// Exhausted reports whether the steps ran out.
+func (c *Chart) Exhausted() bool { return c.steps > c.budget }
+
+// Steps returns the steps spent, in all and on the wings of each head.
+func (c *Chart) Steps() (int64, []int64) { return c.steps, c.stepsByHead }
+
+// HasParse reports whether the sentence has a full parse.
+func (c *Chart) HasParse() bool { return !c.root.empty() }
+
+func (c *Chart) reset(automata Automata, budget int64) {
+	*c = Chart{automata: automata, budget: budget, cells: c.emptied(), offers: c.offers, joins: c.joins}
+	c.words, c.wordOf = automata.Heads()
+	c.stepsByHead = make([]int64, len(c.wordOf))
+	c.firstHead = make([]int, c.words+1)
+	for _, word := range c.wordOf {
+		c.firstHead[word+1]++
+	}
+	for word := range c.words {
+		c.firstHead[word+1] += c.firstHead[word]
+	}
+	for _, side := range []Side{Left, Right} {
+		c.wings[side] = make([]wing, len(c.wordOf))
+		for head := range c.wordOf {
+			w := &c.wings[side][head]
+			w.head, w.side = head, side
+			c.keep(w, 0, c.fill(recipe{kind: startCell, wing: w}))
+		}
+	}
+}
+
+// grow widens a wing to reach the word at edge.
+func (c *Chart) grow(w *wing, edge, width int) {
+	if c.Exhausted() {
+		return
+	}
+	c.steps++
+	if c.automata.Open(State(c.items[w.open[0].start].key)) == 0 {
+		return
+	}
+	for dependant := c.firstHead[edge]; dependant < c.firstHead[edge+1]; dependant++ {
+		c.bridge(w, &c.wings[1-w.side][dependant], width)
+	}
+	c.keep(w, width, c.fill(recipe{kind: wingCell, wing: w, width: int32(width)}))
+}
+
+// bridge finds the ways in which two facing wings fill the words between their heads.
+func (c *Chart) bridge(regent, facing *wing, distance int) {
+	c.steps++
+	if len(regent.open)+len(facing.closed) <= distance {
+		return
+	}
+	c.steps += stepsPerTest
+	reach := c.automata.Reach(regent.head, facing.head)
+	if reach == 0 {
+		return
+	}
+	p := &pair{regent: regent, dependant: facing.head, distance: distance, reach: reach}
+	for _, in := range facing.inners {
+		if c.Exhausted() {
+			return
+		}
+		g := &gap{pair: p, inner: in}
+		if g.items = c.fill(recipe{kind: gapCell, gap: g}); !g.items.empty() {
+			regent.gaps = append(regent.gaps, g)
+		}
+	}
+}
+
+// keep records a wing's items of one width, and closes them.
+func (c *Chart) keep(w *wing, width int, items span) {
+	if items.empty() {
+		return
+	}
+	w.open = setAt(w.open, width, items)
+	closed := c.fill(recipe{kind: closedCell, wing: w, width: int32(width)})
+	w.closed = setAt(w.closed, width, closed)
+	for i := closed.start; i < closed.end; i++ {
+		in := w.innerFor(State(c.items[i].key))
+		c.steps += int64(len(w.inners)/8 + (width-len(in.items))/2)
+		in.items = setAt(in.items, width, i)
+	}
+}
+
+func (w *wing) innerFor(state State) *inner {
+	for _, in := range w.inners {
+		if in.state == state {
+			return in
+		}
+	}
+	w.inners = append(w.inners, &inner{wing: w, state: state})
+	return w.inners[len(w.inners)-1]
+}
+
+func (c *Chart) outerOf(in *inner) *wing { return &c.wings[1-in.wing.side][in.wing.head] }
+
+// phrases returns what a head completes to with this inner wing and an outer one of the given width.
+func (c *Chart) phrases(in *inner, width int) span {
+	if at(c.outerOf(in).closed, width).empty() {
+		return span{}
+	}
+	if at(in.phrases, width) == (span{}) {
+		in.phrases = setAt(in.phrases, width, c.fill(recipe{kind: phraseCell, inner: in, width: int32(width)}))
+	}
+	return in.phrases[width]
+}
+
+// linked returns the states that a gap's regent reaches by binding the dependant as phrase.
+func (c *Chart) linked(g *gap, phrase Phrase) span {
+	if known, ok := find(g.linked, phrase); ok {
+		return known
+	}
+	var items span
+	if !c.linksFor(g.pair, phrase).empty() {
+		items = c.fill(recipe{kind: linkedCell, gap: g, phrase: phrase})
+	}
+	g.linked = append(g.linked, byPhrase{phrase, items})
+	return items
+}
+
+func (c *Chart) linksFor(p *pair, phrase Phrase) span {
+	if known, ok := find(p.offers, phrase); ok {
+		return known
+	}
+	c.offers = c.automata.Offers(c.offers[:0], p.regent.head, p.dependant, p.reach, phrase)
+	c.steps += stepsPerTest + int64(len(c.offers))*stepsPerItem
+	links := span{int32(len(c.links)), int32(len(c.links) + len(c.offers))}
+	for _, o := range c.offers {
+		c.links = append(c.links, link{Link{int32(p.regent.head), int32(p.dependant), int32(o.Function)}, o.Binding, o.Cost})
+	}
+	p.offers = append(p.offers, byPhrase{phrase, links})
+	return links
+}
+
+func (c *Chart) findRoots() {
+	for head, word := range c.wordOf {
+		for _, in := range c.wings[Left][head].inners {
+			if c.Exhausted() {
+				return
+			}
+			left := at(in.items, word)
+			if left == none {
+				continue
+			}
+			phrases := c.phrases(in, c.words-1-word)
+			for i := phrases.start; i < phrases.end; i++ {
+				if cost, ok := c.automata.Root(head, Phrase(c.items[i].key)); ok {
+					c.roots = append(c.roots, edge{left, i, int32(len(c.links))})
+					c.links = append(c.links, link{Link: Link{NoRegent, int32(head), 0}, cost: cost})
+				}
+			}
+		}
+	}
+	if !c.Exhausted() {
+		c.root = c.fill(recipe{kind: rootCell})
+	}
+}
+
+func find(list []byPhrase, phrase Phrase) (span, bool) {
+	for _, known := range list {
+		if known.phrase == phrase {
+			return known.span, true
+		}
+	}
+	return span{}, false
+}
+
+// at and setAt treat a slice as if zero values followed it forever.
+func at[T span | int32](list []T, i int) (value T) {
+	if i < len(list) {
+		return list[i]
+	}
+	return value
+}
+
+func setAt[T span | int32](list []T, i int, value T) []T {
+	if i >= len(list) {
+		list = append(list, make([]T, i+1-len(list))...)
+	}
+	list[i] = value
+	return list
+}

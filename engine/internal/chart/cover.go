@@ -1,0 +1,72 @@
+package chart
+
+// coverSteps is granted beyond the budget, so that a sentence that ran out still
+// gets a cover by the phrases that were found.
+const coverSteps = 5_000_000
+
+// prefix is the best cover of the words before some position, by its last fragment.
+type prefix struct {
+	cost Cost
+	// start is the fragment's first word; a bare word has no items.
+	start, head  int
+	left, phrase int32
+}
+
+// Cover returns the cheapest run of fragments that covers the sentence.
+func (c *Chart) Cover() []Link {
+	spent := c.steps
+	defer func() { c.steps = spent }()
+	best := make([]*prefix, c.words+1)
+	best[0] = &prefix{}
+	consider := func(end int, p prefix) {
+		if best[end] == nil || p.cost.less(best[end].cost) {
+			kept := p
+			best[end] = &kept
+		}
+	}
+	for word := range c.words {
+		for head := c.firstHead[word]; head < c.firstHead[word+1]; head++ {
+			for i, in := range c.wings[Left][head].inners {
+				widths := len(c.wings[Right][head].closed)
+				if c.steps > max(spent, c.budget)+coverSteps {
+					if widths = 1; i > 0 {
+						break
+					}
+				}
+				c.extendCover(best, in, widths, consider)
+			}
+		}
+		consider(word+1, prefix{cost: best[word].cost.Plus(c.automata.Bare(word)), start: word})
+	}
+	var links []Link
+	for end := c.words; end > 0; end = best[end].start {
+		if p := best[end]; p.phrase != none {
+			links = append(links, Link{NoRegent, int32(p.head), 0})
+			links = c.appendLinks(c.appendLinks(links, p.left, 0), p.phrase, 0)
+		}
+	}
+	return links
+}
+
+// extendCover considers each fragment that has the given left wing.
+func (c *Chart) extendCover(best []*prefix, in *inner, widths int, consider func(end int, p prefix)) {
+	head, word := in.wing.head, c.wordOf[in.wing.head]
+	var before prefix
+	for width, left := range in.items {
+		if left == none {
+			continue
+		}
+		if cost := best[word-width].cost.Plus(c.items[left].cost); before.left == none || cost.less(before.cost) {
+			before = prefix{cost: cost, start: word - width, head: head, left: left}
+		}
+	}
+	for width := range widths {
+		phrases := c.phrases(in, width)
+		for i := phrases.start; i < phrases.end; i++ {
+			p := before
+			p.phrase = i
+			p.cost = p.cost.Plus(c.items[i].cost).Plus(c.automata.Fragment(head, Phrase(c.items[i].key)))
+			consider(word+width+1, p)
+		}
+	}
+}

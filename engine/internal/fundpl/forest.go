@@ -1,0 +1,88 @@
+package fundpl
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/regent/regent/engine/internal/chart"
+	"github.com/regent/regent/engine/internal/lexicon"
+	"github.com/regent/regent/engine/internal/search"
+	"github.com/regent/regent/engine/tree"
+)
+
+// workspace is the memory that one sentence leaves to the next.
+type workspace struct {
+	automaton *automaton
+	chart     chart.Chart
+}
+
+// Forest is the packed parses of a sentence. It is not safe for concurrent use.
+type Forest struct {
+	sentence *sentence
+	space    *workspace
+	status   tree.Status
+}
+
+// Parse fills the chart for a sentence. Its only error is the context's.
+func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, budget int64) (*Forest, error) {
+	space, _ := g.workspaces.Get().(*workspace)
+	if space == nil || space.automaton.isLarge() {
+		space = &workspace{automaton: newAutomaton(g)}
+	}
+	f := &Forest{sentence: newSentence(space.automaton, tokens), space: space, status: tree.Fragments}
+	if err := space.chart.Fill(ctx, newAutomata(f.sentence), budget); err != nil {
+		return nil, err
+	}
+	switch {
+	case space.chart.HasParse():
+		f.status = tree.Full
+	case space.chart.Exhausted():
+		f.status = tree.Budget
+	}
+	return f, nil
+}
+
+// Release gives the forest's memory to a later sentence. The forest is unusable afterwards.
+func (f *Forest) Release() { f.sentence.workspaces.Put(f.space) }
+
+// Count returns the number of full parses.
+func (f *Forest) Count(ctx context.Context) (*big.Int, error) { return f.space.chart.Count(ctx) }
+
+// Exhausted reports whether the steps ran out, in filling the chart or in listing its parses.
+func (f *Forest) Exhausted() bool { return f.space.chart.Exhausted() }
+
+// Steps returns the steps spent, in all and by schema.
+func (f *Forest) Steps() (int64, map[string]int64) {
+	total, byHead := f.space.chart.Steps()
+	bySchema := map[string]int64{}
+	for head, steps := range byHead {
+		bySchema[f.sentence.heads[head].schema.name] += steps
+	}
+	return total, bySchema
+}
+
+func (f *Forest) links(rank int) ([]chart.Link, bool) {
+	if f.status != tree.Full && rank == 0 {
+		return f.space.chart.Cover(), true
+	}
+	return f.space.chart.Parse(rank)
+}
+
+// Tree returns the parse of a rank, from 0 for the best, or nil if there is no
+// such parse. Without a full parse, rank 0 is the best cover by fragments.
+func (f *Forest) Tree(rank int) *tree.Tree {
+	links, ok := f.links(rank)
+	if !ok {
+		return nil
+	}
+	return f.sentence.wholeTree(f.sentence.replay(links, false).state.constituents(), f.status)
+}
+
+// Replay returns the steps that build the parse of a rank. They share no memory with the forest.
+func (f *Forest) Replay(rank int) []search.Step {
+	links, ok := f.links(rank)
+	if !ok {
+		return nil
+	}
+	return newSentence(newAutomaton(f.sentence.Grammar), f.sentence.tokens).replay(links, true).steps
+}

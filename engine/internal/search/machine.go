@@ -1,0 +1,69 @@
+// Package search is the depth-first driver: the papers' search, with its trace
+// and its efficiency figures. It works on any formalism that is a [State].
+package search
+
+import (
+	"github.com/regent/regent/engine/step"
+	"github.com/regent/regent/engine/tree"
+)
+
+// State is a moment in a formalism's machine. States are immutable and share
+// structure, so keeping every one of them makes stepping back free.
+type State interface {
+	// Moves returns what can be tried from here, in the order of the search.
+	Moves() []Move
+	// Key is equal for states that have the same future.
+	Key() int
+	// View and Tree are for display; the search calls neither.
+	View() step.View
+	Tree() *tree.Tree
+}
+
+// Move is something to try. A parse ends with a move of kind [step.Accept].
+type Move interface {
+	Kind() step.Kind
+	// Rule names the rule that the move is charged to.
+	Rule() string
+	// Apply returns the next state, or nil if the move is refused.
+	Apply() State
+	// Describe says what the move does, or which predicate refuses it, where and
+	// on what values. It works that out anew, so an untraced search pays nothing.
+	Describe() step.Step
+}
+
+// Step is a move that was tried, with the state that it left the machine in.
+type Step struct {
+	State State
+	// Move is nil at the start and in a backtrack.
+	Move    Move
+	Outcome Outcome
+}
+
+// Outcome is what came of a step.
+type Outcome uint8
+
+// The outcomes of a step.
+const (
+	Started Outcome = iota
+	Taken
+	Refused
+	// KnownDeadEnd is a move to a state whose future was searched in vain before.
+	KnownDeadEnd
+	Backtracked
+)
+
+// Describe returns the step for display.
+func (s Step) Describe() step.Step {
+	if s.Move == nil {
+		described := step.Step{Kind: step.Start, Text: "start", Regent: step.None, Dependant: step.None}
+		if s.Outcome == Backtracked {
+			described.Kind, described.Text = step.Backtrack, "back to the last state with moves left"
+		}
+		return described
+	}
+	described := s.Move.Describe()
+	if s.Outcome == KnownDeadEnd {
+		described.Refused, described.Reason = true, "that leads to a dead end met before"
+	}
+	return described
+}

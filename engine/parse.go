@@ -1,0 +1,114 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"io/fs"
+	"maps"
+	"math/big"
+	"slices"
+	"sync"
+
+	"github.com/regent/regent/engine/internal/fundpl"
+	"github.com/regent/regent/engine/tree"
+)
+
+const defaultParseBudget = 200_000_000
+
+// ParseOptions adjusts [Grammar.Parse]. The zero value gives the defaults.
+type ParseOptions struct {
+	// Budget is the most steps to spend on the sentence, listing its parses included.
+	Budget int64
+}
+
+// Parses is every parse of a sentence, packed. It is safe for concurrent use.
+type Parses struct {
+	lock sync.Mutex
+	// forest is nil after Close.
+	forest *fundpl.Forest
+}
+
+// Parse finds every parse of a sentence. Its only error is the context's.
+func (g *Grammar) Parse(ctx context.Context, tokens []tree.Token, options ParseOptions) (*Parses, error) {
+	forest, err := g.rules.Parse(ctx, g.lexicon.Words(tokens), cmp.Or(options.Budget, defaultParseBudget))
+	if err != nil {
+		return nil, err
+	}
+	return &Parses{forest: forest}, nil
+}
+
+// Tree returns the parse of a rank, from 0 for the one that costs least. It
+// returns nil past the last parse, and once listing them has used up the budget.
+// Rank 0 always has a tree: without a full parse, the best cover by fragments.
+func (p *Parses) Tree(rank int) *tree.Tree {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.forest == nil || rank < 0 {
+		return nil
+	}
+	return p.forest.Tree(rank)
+}
+
+// Count returns the exact number of full parses. It is 0 if the best tree's
+// status is [tree.Budget], and then says nothing.
+func (p *Parses) Count(ctx context.Context) (*big.Int, error) {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.forest == nil {
+		return nil, fs.ErrClosed
+	}
+	return p.forest.Count(ctx)
+}
+
+// Replay returns the steps that build the parse of a rank, with no detours, or
+// nil where Tree does.
+func (p *Parses) Replay(rank int) *Trace {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.forest == nil || rank < 0 {
+		return nil
+	}
+	if steps := p.forest.Replay(rank); steps != nil {
+		return &Trace{steps: steps}
+	}
+	return nil
+}
+
+// Effort returns the steps spent so far.
+func (p *Parses) Effort() Effort {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.forest == nil {
+		return Effort{}
+	}
+	steps, byRule := p.forest.Steps()
+	return effortOf(steps, byRule, p.forest.Exhausted())
+}
+
+// Close lets a later sentence reuse the memory, which makes a long run faster.
+// It need not be called. Trees and traces stay valid; no more can be taken.
+func (p *Parses) Close() {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.forest != nil {
+		p.forest.Release()
+		p.forest = nil
+	}
+}
+
+// Effort is the work that a sentence took. Steps are counted, not timed, so it
+// is the same on every machine.
+type Effort struct {
+	Steps       int64 `json:"steps"`
+	OutOfBudget bool  `json:"outOfBudget"`
+	// Costliest names up to three rules, those that used the most steps first.
+	Costliest []string `json:"costliest,omitempty"`
+}
+
+func effortOf(steps int64, byRule map[string]int64, outOfBudget bool) Effort {
+	maps.DeleteFunc(byRule, func(rule string, steps int64) bool { return rule == "" || steps == 0 })
+	rules := slices.SortedFunc(maps.Keys(byRule), func(a, b string) int {
+		return cmp.Or(cmp.Compare(byRule[b], byRule[a]), cmp.Compare(a, b))
+	})
+	return Effort{Steps: steps, OutOfBudget: outOfBudget, Costliest: rules[:min(3, len(rules))]}
+}
