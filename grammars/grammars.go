@@ -1,0 +1,99 @@
+// Package grammars holds the bundled grammars, each with its book, and finds the
+// grammar that a name or a path stands for.
+package grammars
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/engine"
+)
+
+//go:embed */*.fundpl */*.lex */*.book
+var bundled embed.FS
+
+const (
+	defaultName = "finnish"
+	bookName    = "sentences.book"
+)
+
+// Names returns the names of the bundled grammars.
+func Names() []string {
+	var names []string
+	books, _ := fs.Glob(bundled, "*/"+bookName) // the pattern is well formed
+	for _, book := range books {
+		names = append(names, strings.TrimSuffix(book, "/"+bookName))
+	}
+	return names
+}
+
+// Source is where a grammar lives.
+type Source struct {
+	// Name is a bundled grammar's name, or else a path.
+	Name    string
+	Bundled bool
+}
+
+// Find resolves a bundled name, a file or a folder. A bundled name wins over a
+// folder of that name, which can be written ./name. The empty name stands for the
+// grammar in the current folder if there is one, and else for finnish.
+func Find(name string) (Source, error) {
+	switch {
+	case name == "" && hasRules("."):
+		return Source{Name: "."}, nil
+	case name == "":
+		return Source{defaultName, true}, nil
+	case slices.Contains(Names(), name):
+		return Source{name, true}, nil
+	}
+	if _, err := os.Stat(name); errors.Is(err, fs.ErrNotExist) {
+		return Source{}, fmt.Errorf("%s: no such file, folder or bundled grammar; the bundled ones are %s", name, strings.Join(Names(), ", "))
+	}
+	return Source{Name: name}, nil
+}
+
+func hasRules(folder string) bool {
+	entries, _ := os.ReadDir(folder) // a folder that cannot be listed has no grammar
+	return slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
+		return !e.IsDir() && !strings.HasPrefix(e.Name(), ".") && strings.EqualFold(filepath.Ext(e.Name()), ".fundpl")
+	})
+}
+
+// Load compiles the grammar. It can include any bundled grammar or part by name.
+func (s Source) Load() (*engine.Grammar, error) {
+	if s.Bundled {
+		return engine.LoadFS(bundled, s.Name, bundled)
+	}
+	return engine.Load(s.Name, bundled)
+}
+
+// Book returns the text of the book that ships with the grammar, if it is bundled,
+// and the path of the file that takes the user's sentences. That file lies
+// beside the grammar, or for a bundled one in the user's data folder.
+func (s Source) Book() (shipped, path string, err error) {
+	if !s.Bundled {
+		if info, err := os.Stat(s.Name); err == nil && info.IsDir() {
+			return "", filepath.Join(s.Name, bookName), nil
+		}
+		return "", strings.TrimSuffix(s.Name, filepath.Ext(s.Name)) + ".book", nil
+	}
+	data, err := bundled.ReadFile(s.Name + "/" + bookName)
+	if err != nil {
+		return "", "", err
+	}
+	folder := os.Getenv("XDG_DATA_HOME")
+	if !filepath.IsAbs(folder) {
+		home, err := os.UserHomeDir()
+		if err != nil {
+			return string(data), "", fmt.Errorf("there is no folder for the book: %w; set XDG_DATA_HOME", err)
+		}
+		folder = filepath.Join(home, ".local", "share")
+	}
+	return string(data), filepath.Join(folder, "regent", s.Name+".book"), nil
+}
