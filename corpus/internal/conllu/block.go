@@ -1,0 +1,89 @@
+package conllu
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/engine/text"
+)
+
+// Words returns the rows that are words.
+func (b *Block) Words() []*Row {
+	words := make([]*Row, 0, len(b.Rows))
+	for i := range b.Rows {
+		if b.Rows[i].Covers == 0 {
+			words = append(words, &b.Rows[i])
+		}
+	}
+	return words
+}
+
+// Comment returns the value of the comment "# key = value", or "".
+func (b *Block) Comment(key string) string {
+	for _, comment := range b.Comments {
+		if name, value := SplitComment(comment); name == key {
+			return value
+		}
+	}
+	return ""
+}
+
+// SplitComment splits "# key = value".
+func SplitComment(comment string) (key, value string) {
+	key, value, _ = strings.Cut(comment[1:], "=")
+	return strings.TrimSpace(key), strings.TrimSpace(value)
+}
+
+// NoSpaceAfter reports whether the row's MISC says so.
+func (r *Row) NoSpaceAfter() bool {
+	return slices.Contains(strings.Split(r.Columns[Misc], "|"), "SpaceAfter=No")
+}
+
+// Heads returns each word's head, after checking that they make one tree.
+func (b *Block) Heads(file string) ([]int, error) {
+	words := b.Words()
+	fault := func(word int, cause string) error {
+		return &text.Error{File: file, Line: words[word].Line, Cause: cause}
+	}
+	heads, root := make([]int, len(words)), -1
+	for i, word := range words {
+		head, err := strconv.Atoi(word.Columns[Head])
+		switch {
+		case err != nil || head < 0 || head > len(words):
+			return nil, fault(i, fmt.Sprintf("found the HEAD %q, wanted a number from 0 to %d", word.Columns[Head], len(words)))
+		case head == 0 && root >= 0:
+			return nil, fault(i, fmt.Sprintf("a second root; word %d is one already", root+1))
+		case head == 0:
+			root = i
+		}
+		heads[i] = head
+	}
+	// reachedFrom marks each word with the first walk towards the root that passed it.
+	reachedFrom := make([]int, len(words)+1)
+	for start := 1; start <= len(words); start++ {
+		word := start
+		for ; word != 0 && reachedFrom[word] == 0; word = heads[word-1] {
+			reachedFrom[word] = start
+		}
+		if word != 0 && reachedFrom[word] == start {
+			return nil, fault(word-1, fmt.Sprintf("word %d is its own ancestor", word))
+		}
+	}
+	return heads, nil
+}
+
+// Append appends the block as text, with the blank line that ends it.
+func (b *Block) Append(out []byte) []byte {
+	for _, comment := range b.Comments {
+		out = append(append(out, comment...), '\n')
+	}
+	for i := range b.Rows {
+		for _, value := range &b.Rows[i].Columns {
+			out = append(append(out, value...), '\t')
+		}
+		out[len(out)-1] = '\n'
+	}
+	return append(out, '\n')
+}

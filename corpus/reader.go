@@ -1,0 +1,186 @@
+package corpus
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/regent/regent/corpus/internal/conllu"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/text"
+)
+
+// Format is a way of writing sentences in a file.
+type Format string
+
+// The input formats. The empty Format is detected from the start of the input.
+const (
+	// Text is running text: a sentence can cross lines, but not a blank line.
+	Text Format = "text"
+	// Lines has one sentence a line.
+	Lines  Format = "lines"
+	CoNLLU Format = "conllu"
+)
+
+const (
+	// sampleLines is how much of an input its format is detected from.
+	sampleLines = 200
+	// paragraphBytes is how much running text is held before its sentences are given out.
+	paragraphBytes = 64 << 10
+)
+
+// Reader streams the sentences of an input.
+type Reader struct {
+	name    string
+	format  Format
+	grammar *engine.Grammar
+	lines   *rereader
+	count   int
+
+	// pending are sentences split off and not yet given out; unfinished is the
+	// start of one more, from a long paragraph.
+	pending     []string
+	unfinished  string
+	pendingLine int
+}
+
+// NewReader returns a Reader whose errors call the input by name. The grammar
+// splits plain text into sentences and tokens.
+func NewReader(name string, input io.Reader, format Format, grammar *engine.Grammar) *Reader {
+	return &Reader{name: name, format: format, grammar: grammar, lines: &rereader{scanner: text.NewScanner(name, input)}}
+}
+
+// Next returns the next sentence, or [io.EOF] after the last.
+func (r *Reader) Next() (*Sentence, error) {
+	if r.format == "" {
+		r.format = r.detect()
+	}
+	switch r.format {
+	case CoNLLU:
+		block, err := (&conllu.Reader{Name: r.name, Lines: r.lines}).Next()
+		if err != nil {
+			return nil, err
+		}
+		r.count++
+		return sentenceOf(block, r.count), nil
+	case Text, Lines:
+		return r.nextPlain()
+	}
+	return nil, fmt.Errorf("unknown input format %q", r.format)
+}
+
+func (r *Reader) nextPlain() (*Sentence, error) {
+	for {
+		for len(r.pending) == 0 {
+			if err := r.refill(); err != nil {
+				return nil, err
+			}
+		}
+		sentence := oneLine(r.pending[0])
+		r.pending = r.pending[1:]
+		if tokens := r.grammar.Tokenize(sentence); len(tokens) > 0 {
+			r.count++
+			return &Sentence{ID: strconv.Itoa(r.count), Text: text.Normal(sentence), Tokens: tokens, Line: r.pendingLine}, nil
+		}
+	}
+}
+
+func (r *Reader) refill() error {
+	if r.format == Lines {
+		line, number, err := r.lines.Next()
+		r.pending, r.pendingLine = []string{line}, number
+		return err
+	}
+	var paragraph strings.Builder
+	paragraph.WriteString(r.unfinished)
+	limit := 2*len(r.unfinished) + paragraphBytes
+	r.unfinished = ""
+	for first := true; paragraph.Len() < limit; first = false {
+		line, number, err := r.lines.Next()
+		if err != nil && (!errors.Is(err, io.EOF) || paragraph.Len() == 0) {
+			return err
+		}
+		if first {
+			r.pendingLine = number
+		}
+		if strings.TrimSpace(line) == "" {
+			r.pending = r.grammar.Sentences(paragraph.String())
+			return nil
+		}
+		paragraph.WriteString(" " + line)
+	}
+	if split := r.grammar.Sentences(paragraph.String()); len(split) > 0 {
+		r.pending, r.unfinished = split[:len(split)-1], split[len(split)-1]
+	}
+	return nil
+}
+
+// detect takes the input for CoNLL-U if it is named so or has a row of it, for
+// running text if its sentences do not keep to its lines, and else for lines.
+func (r *Reader) detect() Format {
+	if extension := strings.ToLower(filepath.Ext(r.name)); extension == ".conllu" || extension == ".conll" {
+		return CoNLLU
+	}
+	sample := r.lines.peek(sampleLines)
+	var filled, crowded, wrapped, ended int
+	for i, line := range sample {
+		if id, rest, _ := strings.Cut(line, "\t"); strings.Count(rest, "\t") >= 4 && strings.Trim(id, "0123456789.-") == "" && strings.TrimSpace(rest) != "" ||
+			strings.HasPrefix(line, "# sent_id") || strings.HasPrefix(line, "# text =") {
+			return CoNLLU
+		}
+		if line = strings.TrimSpace(line); line == "" {
+			continue
+		}
+		filled++
+		if len(r.grammar.Sentences(line)) > 1 {
+			crowded++
+		}
+		if last, _ := utf8.DecodeLastRuneInString(line); unicode.IsPunct(last) && last != ',' {
+			ended++
+		} else if i+1 < len(sample) && startsInLowerCase(sample[i+1]) {
+			wrapped++
+		}
+	}
+	if 4*crowded > filled || ended > 0 && 4*wrapped > filled && !startsInLowerCase(sample[0]) {
+		return Text
+	}
+	return Lines
+}
+
+func startsInLowerCase(line string) bool {
+	first, _ := utf8.DecodeRuneInString(strings.TrimSpace(line))
+	return unicode.IsLower(first)
+}
+
+// rereader lets the start of a stream be looked at and then read.
+type rereader struct {
+	scanner *text.Scanner
+	ahead   []string
+	read    int
+	// err ended the look ahead, and is given after its lines.
+	err error
+}
+
+func (r *rereader) peek(count int) []string {
+	for len(r.ahead) < count && r.err == nil {
+		var line string
+		if line, _, r.err = r.scanner.Next(); r.err == nil {
+			r.ahead = append(r.ahead, line)
+		}
+	}
+	return r.ahead
+}
+
+func (r *rereader) Next() (line string, number int, err error) {
+	if len(r.peek(1)) == 0 {
+		return "", r.read + 1, r.err
+	}
+	line, r.ahead = r.ahead[0], r.ahead[1:]
+	r.read++
+	return line, r.read, nil
+}
