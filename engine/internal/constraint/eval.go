@@ -118,6 +118,14 @@ func (e *Expr) holds(env *Env) bool {
 		return true
 	case agree:
 		return e.disagreement(env) == nil
+	default:
+		return e.holdsOfSurroundings(env)
+	}
+}
+
+// holdsOfSurroundings evaluates the predications that are not about properties.
+func (e *Expr) holdsOfSurroundings(env *Env) bool {
+	switch e.operation {
 	case side:
 		return (env.Dependant-env.Regent)*e.numbers[0] > 0
 	case distance:
@@ -132,10 +140,9 @@ func (e *Expr) holds(env *Env) bool {
 		return env.Context.Passes(env.Dependant+e.numbers[0], &e.pattern)
 	case bound:
 		return !slices.ContainsFunc(e.numbers, func(f int) bool { return !env.isBound(f) })
-	case schema:
+	default:
 		return slices.Contains(e.numbers, env.Schema)
 	}
-	return false
 }
 
 func (e *Expr) disagreement(env *Env) *property.Group {

@@ -170,7 +170,7 @@ func (a *automaton) serves(p *profile, s *schema) uint64 {
 	env, most := &constraint.Env{D: p.least, Schema: s.id}, &constraint.Most{R: a.grammar.everything, D: p.most}
 	for i := range s.slots {
 		slot := &s.slots[i]
-		if p.most.Has(a.grammar.phrase) && slot.projection.Possible(p.least, p.most) && slot.valence.body.MayHold(env, most) {
+		if p.most.Has(a.grammar.phraseFeature) && slot.projection.Possible(p.least, p.most) && slot.valence.body.MayHold(env, most) {
 			functions |= slot.valence.bit()
 		}
 	}

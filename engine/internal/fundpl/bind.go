@@ -93,7 +93,7 @@ func (s *sentence) wordEnv(token, schemaID int, set property.Set) *constraint.En
 // bind tests a link, apart from what else the regent has bound.
 func (s *sentence) bind(regent, dependant *head, completed phrase, v *valence) (binding, obstacle) {
 	b := binding{valence: v, sealed: completed.open}
-	if !completed.set.Has(s.phrase) {
+	if !completed.set.Has(s.phraseFeature) {
 		return b, notAPhrase
 	}
 	env := s.linkEnv(regent, dependant, completed.set)
@@ -146,5 +146,5 @@ func (s *sentence) reach(regent, dependant *head) uint64 {
 }
 
 func (s *sentence) isSentence(set property.Set) bool {
-	return set.Has(s.phrase) && set.Has(s.Grammar.sentence)
+	return set.Has(s.phraseFeature) && set.Has(s.sentenceFeature)
 }

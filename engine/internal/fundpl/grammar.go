@@ -28,8 +28,8 @@ type Grammar struct {
 	// ofWords, ofRoots and ofFragments are the preferences that price no link.
 	ofWords, ofRoots, ofFragments []*preference
 
-	phrase, sentence property.ID
-	everything       property.Set
+	phraseFeature, sentenceFeature property.ID
+	everything                     property.Set
 	// workspaces keeps automata and chart memory from one sentence to the next.
 	workspaces sync.Pool
 }
@@ -63,7 +63,7 @@ func Compile(statements syntax.Statements, types *property.Types, words *lexicon
 	}
 	c.compilePreferences(statements["PREFERENCE"])
 	if len(c.schemas) > 0 {
-		c.phrase, c.sentence = c.feature("Phrase"), c.feature("Sentence")
+		c.phraseFeature, c.sentenceFeature = c.feature("Phrase"), c.feature("Sentence")
 	}
 	c.everything = types.Everything()
 	if report.Errors() == 0 {

@@ -87,8 +87,7 @@ func (s *state) neighbours() (regent, dependant *constituent) {
 	return nil, nil
 }
 
-// Moves tries to bind first. A word that may have a dependant further right then
-// waits for it before it descends; any other word descends first.
+// Moves tries to bind first, and then to wait or to descend, whichever is likelier.
 func (s *state) Moves() []search.Move {
 	var moves []move
 	if regent, dependant := s.neighbours(); regent != nil {
@@ -107,7 +106,7 @@ func (s *state) Moves() []search.Move {
 		}
 	case atEnd || s.automaton.opens[s.top.wings[chart.Right]] == 0:
 		moves = append(moves, descend)
-	case s.lastReachedBy(s.top.head) >= s.nextWord():
+	case s.expectsMore():
 		moves = append(s.appendEntries(moves), descend)
 	default:
 		moves = s.appendEntries(append(moves, descend))
@@ -128,6 +127,16 @@ func (s *state) appendEntries(moves []move) []move {
 		moves = append(moves, move{from: s, kind: step.Enter, head: h})
 	}
 	return moves
+}
+
+// expectsMore guesses that the top word has a dependant still to come: the next
+// word, or for the head of a clause any later one.
+func (s *state) expectsMore() bool {
+	h := s.top.head
+	if h.most.Has(s.sentenceFeature) && s.lastReachedBy(h) >= s.nextWord() {
+		return true
+	}
+	return slices.ContainsFunc(s.headsOf[s.nextWord()], func(next *head) bool { return s.reach(h, next) != 0 })
 }
 
 func (m *machine) lastReachedBy(h *head) int {

@@ -1,0 +1,88 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/grammars"
+)
+
+// environment is what every command runs in.
+type environment struct {
+	ctx         context.Context
+	grammarName string
+	stdin       io.Reader
+	// stdout keeps its first error, which is reported when the command ends.
+	stdout *bufio.Writer
+	stderr io.Writer
+}
+
+func bundledNames() string { return strings.Join(grammars.Names(), ", ") }
+
+// loadGrammar loads the grammar that -g names, and mentions its warnings.
+func (e *environment) loadGrammar() (grammars.Source, *engine.Grammar, error) {
+	from, err := grammars.Find(e.grammarName)
+	if err != nil {
+		return from, nil, err
+	}
+	g, err := from.Load()
+	if err == nil && len(g.Warnings()) > 0 {
+		e.warn(fmt.Sprintf("the grammar has %s; regent check lists them", plural(len(g.Warnings()), "warning")))
+	}
+	return from, g, err
+}
+
+func (e *environment) warn(message string) {
+	fmt.Fprintf(e.stderr, "regent: %s\n", text.Printable(message))
+}
+
+// open opens a file, or standard input for "-", and returns the name that errors should use.
+func (e *environment) open(path string) (io.ReadCloser, string, error) {
+	if path == "-" {
+		return io.NopCloser(e.stdin), "standard input", nil
+	}
+	file, err := os.Open(path)
+	return file, path, err
+}
+
+// writeJSON writes a value on one line. The any is encoding/json's.
+func writeJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+func plural(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(count) + " " + noun + "s"
+}
+
+// outOfBudget says where the steps went.
+func outOfBudget(effort engine.Effort) string {
+	if len(effort.Costliest) == 0 {
+		return "the budget ran out; raise --budget"
+	}
+	return fmt.Sprintf("the budget ran out, most of it spent on %s; raise --budget", strings.Join(effort.Costliest, ", "))
+}
+
+// positive is a flag that counts something.
+type positive int64
+
+func (p *positive) UnmarshalText(value []byte) error {
+	number, err := strconv.ParseInt(string(value), 10, 64)
+	if err != nil || number < 1 {
+		return fmt.Errorf("wanted a whole number of 1 or more, found %q", value)
+	}
+	*p = positive(number)
+	return nil
+}

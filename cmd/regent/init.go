@@ -1,0 +1,39 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/grammars"
+)
+
+type initCommand struct {
+	Folder string `arg:"" name:"dir" help:"The folder to make or fill."`
+	From   string `default:"starter" placeholder:"NAME" help:"The bundled grammar to copy: ${bundled}. Default: ${default}."`
+}
+
+func (c *initCommand) Run(env *environment) error {
+	if env.grammarName != "" {
+		return errors.New("init takes the grammar to copy as --from NAME, not -g")
+	}
+	if _, err := grammars.Copy(c.From, c.Folder); err != nil {
+		return err
+	}
+	folder := c.Folder
+	if slices.Contains(grammars.Names(), folder) {
+		folder = "./" + folder
+	}
+	fmt.Fprintf(env.stdout, "Copied %s to %s. Open it with:\n  regent -g %s\n", c.From, text.Printable(c.Folder), text.Printable(shellWord(folder)))
+	return nil
+}
+
+// shellWord quotes a path for a command that the user may paste.
+func shellWord(path string) string {
+	if !strings.ContainsAny(path, " \t\n\"'\\$`&|;<>()*?[]{}#~!") {
+		return path
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
+}

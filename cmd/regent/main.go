@@ -1,0 +1,79 @@
+// Command regent is a workbench for people who write dependency grammars.
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/regent/regent/engine/source"
+	"github.com/regent/regent/engine/text"
+)
+
+// The exit statuses.
+const (
+	success = iota
+	negativeAnswer
+	cannotProceed
+)
+
+// errNegative ends a command that has given its answer, and the answer is no.
+var errNegative = errors.New("negative answer")
+
+type commandLine struct {
+	Grammar string `short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
+
+	Workbench workbenchCommand `cmd:"" default:"withargs" help:"Open the workbench (the default)."`
+	Parse     parseCommand     `cmd:"" help:"Parse sentences, a file or standard input."`
+	Trace     traceCommand     `cmd:"" help:"Print the steps of the depth-first search for a sentence."`
+	Check     checkCommand     `cmd:"" help:"Report a grammar's errors and warnings."`
+	Eval      evalCommand      `cmd:"" help:"Score a CoNLL-U file against a gold one: UAS, LAS and more."`
+	Init      initCommand      `cmd:"" help:"Copy a bundled grammar, with its book, into a folder of your own."`
+}
+
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	var line commandLine
+	exited := false
+	parser := kong.Must(&line,
+		kong.Name("regent"),
+		kong.Description("A workbench for people who write dependency grammars."),
+		kong.Vars{"bundled": bundledNames()},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
+		kong.Writers(stdout, stderr),
+		kong.Exit(func(int) { exited = true }))
+	command, err := parser.Parse(args)
+	if exited {
+		return success
+	}
+	if err != nil {
+		fmt.Fprintf(stderr, "regent: %s\nRun regent --help for the commands and flags.\n", text.Printable(err.Error()))
+		return cannotProceed
+	}
+	env := &environment{ctx: context.Background(), grammarName: line.Grammar, stdin: stdin, stdout: bufio.NewWriter(guarded(stdout)), stderr: stderr}
+	err = command.Run(env)
+	if flushErr := env.stdout.Flush(); flushErr != nil && (err == nil || errors.Is(err, errNegative)) {
+		err = fmt.Errorf("cannot write the output: %w", flushErr)
+	}
+	return report(err, stderr)
+}
+
+func report(err error, stderr io.Writer) int {
+	switch mistakes, inGrammar := errors.AsType[source.Diagnostics](err); {
+	case err == nil:
+		return success
+	case errors.Is(err, errNegative):
+		return negativeAnswer
+	case inGrammar:
+		fmt.Fprintf(stderr, "%v\nregent: the grammar has %s\n", mistakes, plural(mistakes.Errors(), "error"))
+	default:
+		fmt.Fprintf(stderr, "regent: %s\n", text.Printable(err.Error()))
+	}
+	return cannotProceed
+}

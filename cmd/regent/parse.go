@@ -1,0 +1,146 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/engine/tree"
+)
+
+type parseCommand struct {
+	Sentences []string `arg:"" optional:"" name:"sentence" help:"Sentences, each in quotes."`
+	inputFlags
+
+	Format string   `enum:"tree,bracket,labelled,conllu,json" default:"tree" help:"Output: ${enum}."`
+	All    bool     `xor:"how-many" help:"Give every full parse, the best first."`
+	Best   positive `xor:"how-many" short:"n" placeholder:"K" help:"Give the K best parses."`
+	Count  bool     `xor:"how-many" help:"Give only the number of full parses, a line for each sentence."`
+	Strict bool     `help:"Exit with status 1 if a sentence has no full parse."`
+	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
+	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000."`
+}
+
+type inputFlags struct {
+	File  string `short:"f" placeholder:"FILE" help:"Read the sentences of a file; - is standard input."`
+	Input string `enum:"text,lines,conllu," default:"" placeholder:"FORMAT" help:"text, lines or conllu. Detected if left out."`
+}
+
+// analysis is a sentence that has been parsed and waits to be written.
+type analysis struct {
+	sentence *corpus.Sentence
+	parses   *engine.Parses
+	best     *tree.Tree
+	// count is nil if it was not asked for, or is not known.
+	count *big.Int
+}
+
+func (c *parseCommand) Run(env *environment) error {
+	if c.Input != "" && c.File == "" && len(c.Sentences) > 0 {
+		return errors.New("--input is for a file or standard input; each argument is one sentence")
+	}
+	_, g, err := env.loadGrammar()
+	if err != nil {
+		return err
+	}
+	next, done, err := c.sentences(env, g)
+	if err != nil {
+		return err
+	}
+	defer done()
+	failed := 0
+	jobs := min(int(cmp.Or(int64(c.Jobs), math.MaxInt32)), runtime.GOMAXPROCS(0))
+	err = inOrder(env.ctx, jobs, next,
+		func(ctx context.Context, s *corpus.Sentence) (*analysis, error) { return c.analyse(ctx, g, s) },
+		func(a *analysis) error {
+			defer a.parses.Close()
+			if a.best.Status != tree.Full {
+				failed++
+			}
+			return c.write(env, a)
+		})
+	if err == nil && c.Strict && failed > 0 {
+		env.warn(fmt.Sprintf("no full parse for %s", plural(failed, "sentence")))
+		return errNegative
+	}
+	return err
+}
+
+// sentences yields the arguments and then the file; or standard input if there is neither.
+func (c *parseCommand) sentences(env *environment, g *engine.Grammar) (next func() (*corpus.Sentence, error), done func(), err error) {
+	var typed []*corpus.Sentence
+	for _, argument := range c.Sentences {
+		s, err := typedSentence(g, argument, len(typed)+1)
+		if err != nil {
+			return nil, nil, err
+		}
+		if len(s.Tokens) > 0 {
+			typed = append(typed, s)
+		}
+	}
+	if len(typed) > 2 && !slices.ContainsFunc(typed, func(s *corpus.Sentence) bool { return strings.Contains(s.Text, " ") }) {
+		env.warn("each argument is a sentence of its own; put a sentence in quotes")
+	}
+	input, name, format := io.NopCloser(strings.NewReader("")), "", corpus.Format(c.Input)
+	if c.File != "" || len(c.Sentences) == 0 {
+		if input, name, err = env.open(cmp.Or(c.File, "-")); err != nil {
+			return nil, nil, err
+		}
+	}
+	if cmp.Or(c.File, "-") == "-" && isTerminal(env.stdin) {
+		// Detecting the format would wait for more than the one line that was typed.
+		format = cmp.Or(format, corpus.Lines)
+	}
+	reader := corpus.NewReader(name, input, format, g)
+	return func() (s *corpus.Sentence, err error) {
+		if len(typed) == 0 {
+			return reader.Next()
+		}
+		s, typed = typed[0], typed[1:]
+		return s, nil
+	}, func() { input.Close() }, nil
+}
+
+func typedSentence(g *engine.Grammar, argument string, number int) (*corpus.Sentence, error) {
+	decoded, _, err := text.Decode(fmt.Sprintf("sentence %d", number), []byte(argument))
+	if err != nil {
+		return nil, err
+	}
+	sentence := strings.Join(strings.Fields(text.Normal(decoded)), " ")
+	return &corpus.Sentence{ID: strconv.Itoa(number), Text: sentence, Tokens: g.Tokenize(sentence)}, nil
+}
+
+func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus.Sentence) (*analysis, error) {
+	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget)})
+	if err != nil {
+		return nil, err
+	}
+	a := &analysis{sentence: s, parses: parses, best: parses.Tree(0)}
+	if a.best.Status != tree.Budget && (c.Count || c.Format == "json" || c.Format == "tree") {
+		a.count, err = parses.Count(ctx)
+	}
+	return a, err
+}
+
+// trees yields the trees that were asked for, each with its rank from 1.
+func (c *parseCommand) trees(a *analysis) func(yield func(int, *tree.Tree) bool) {
+	return func(yield func(int, *tree.Tree) bool) {
+		if c.Count || c.All && a.best.Status != tree.Full {
+			return
+		}
+		for rank, t := 1, a.best; t != nil && yield(rank, t) && (c.All || rank < int(c.Best)); rank++ {
+			t = a.parses.Tree(rank)
+		}
+	}
+}

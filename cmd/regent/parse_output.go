@@ -1,0 +1,140 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/engine/tree"
+)
+
+// write writes a sentence's result as it is listed, so that --all holds no more than one tree.
+func (c *parseCommand) write(env *environment, a *analysis) error {
+	var err error
+	switch {
+	case c.Format == "json":
+		err = c.writeJSON(env.stdout, a)
+	case c.Count && a.count == nil:
+		_, err = env.stdout.WriteString("budget\n")
+	case c.Count:
+		_, err = fmt.Fprintln(env.stdout, a.count)
+	default:
+		for rank, t := range c.trees(a) {
+			if _, err = env.stdout.Write(c.render(a, t, rank)); err != nil {
+				break
+			}
+		}
+	}
+	if err == nil {
+		err = env.stdout.Flush()
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write the output: %w", err)
+	}
+	c.warnAbout(env, a)
+	return nil
+}
+
+func (c *parseCommand) warnAbout(env *environment, a *analysis) {
+	place := "sentence " + a.sentence.ID + ": "
+	if unknown := unknownWords(a.best); len(unknown) == 1 {
+		env.warn(place + "unknown word " + strconv.Quote(unknown[0]))
+	} else if unknown != nil {
+		env.warn(place + fmt.Sprintf(`unknown words "%s"`, strings.Join(unknown, `", "`)))
+	}
+	switch effort := a.parses.Effort(); {
+	case effort.OutOfBudget && a.best.Status == tree.Full:
+		env.warn(place + "the budget ran out before all its parses were listed; raise --budget")
+	case effort.OutOfBudget:
+		env.warn(place + outOfBudget(effort))
+	case c.All && a.best.Status != tree.Full:
+		env.warn(place + "no full parse")
+	}
+}
+
+func unknownWords(t *tree.Tree) (forms []string) {
+	for _, word := range t.Words {
+		if word.Unknown && !slices.Contains(forms, word.Form) {
+			forms = append(forms, word.Form)
+		}
+	}
+	return forms
+}
+
+func (c *parseCommand) render(a *analysis, t *tree.Tree, rank int) []byte {
+	mark := ""
+	if t.Status != tree.Full {
+		mark = "  # " + string(t.Status)
+	}
+	switch c.Format {
+	case "bracket":
+		return []byte(t.Bracket() + mark + "\n")
+	case "labelled":
+		return []byte(t.Labelled() + mark + "\n")
+	case "conllu":
+		if !c.All && c.Best == 0 {
+			rank = 0
+		}
+		return a.sentence.AppendCoNLLU(nil, t, rank)
+	}
+	out := fmt.Appendf(nil, "%s\n%s\n", text.Printable(a.sentence.Text), summary(t, rank, a.count))
+	rows, width := t.Indented(), 0
+	for _, row := range rows {
+		width = max(width, text.Width(row.Branches+row.Form))
+	}
+	for _, row := range rows {
+		word := row.Branches + row.Form
+		out = fmt.Appendf(out, "%s%s  %s\n", word, strings.Repeat(" ", width-text.Width(word)), row.Link)
+	}
+	return append(out, '\n')
+}
+
+func summary(t *tree.Tree, rank int, count *big.Int) string {
+	switch t.Status {
+	case tree.Full:
+		return fmt.Sprintf("parse %d of %v, cost %d", rank, count, t.Cost)
+	case tree.Budget:
+		return "out of budget: the fragments found so far"
+	default:
+		return "no full parse: the best fragments"
+	}
+}
+
+// jsonSentence is the head of a sentence's line; its parses follow.
+type jsonSentence struct {
+	ID     string      `json:"id"`
+	Text   string      `json:"text"`
+	Status tree.Status `json:"status"`
+	// Count is a string, as most readers of JSON round numbers past 53 bits.
+	Count   string   `json:"count,omitempty"`
+	Unknown []string `json:"unknown,omitempty"`
+}
+
+func (c *parseCommand) writeJSON(out *bufio.Writer, a *analysis) error {
+	head := jsonSentence{ID: a.sentence.ID, Text: a.sentence.Text, Status: a.best.Status, Unknown: unknownWords(a.best)}
+	if a.count != nil {
+		head.Count = a.count.String()
+	}
+	var line strings.Builder
+	if err := writeJSON(&line, head); err != nil {
+		return err
+	}
+	fmt.Fprint(out, strings.TrimSuffix(line.String(), "}\n"), `,"parses":[`)
+	for rank, t := range c.trees(a) {
+		if line.Reset(); rank > 1 {
+			line.WriteByte(',')
+		}
+		if err := writeJSON(&line, t); err != nil {
+			return err
+		}
+		if _, err := out.WriteString(strings.TrimSuffix(line.String(), "\n")); err != nil {
+			return err
+		}
+	}
+	_, err := fmt.Fprintf(out, `],"outOfBudget":%t}`+"\n", a.parses.Effort().OutOfBudget)
+	return err
+}
