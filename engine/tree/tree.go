@@ -12,6 +12,10 @@ type Token struct {
 	// Feats is spelled as in CoNLL-U: "Case=Nom|Number=Sing".
 	Feats        string
 	NoSpaceAfter bool
+	// Fused is the form as it was written, on the first of the words that it
+	// stands for: "ettei" on että. FusedLength is the number of those words.
+	Fused       string
+	FusedLength int
 }
 
 // Status tells how much of a sentence the grammar accounts for.

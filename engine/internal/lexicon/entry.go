@@ -6,17 +6,22 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/regent/regent/engine/internal/morphology"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
 )
 
 // Keywords returns the statements that [Compile] reads.
-func Keywords() []string { return []string{"WORD", "LEXEME", "UD"} }
+func Keywords() []string {
+	return slices.Concat([]string{"WORD", "LEXEME", "UD"}, morphology.Keywords())
+}
 
 // Entry is a WORD or a LEXEME statement.
 type Entry struct {
 	// Form is empty in a LEXEME.
 	Form, Lemma string
+	// Paradigm is empty in a WORD, and in a LEXEME that has no forms of its own.
+	Paradigm string
 	// Sets has a set for each reading that the property list stands for.
 	Sets []property.Set
 	// At is the statement, and List its property list with the brackets.
@@ -28,16 +33,18 @@ type Lexicon struct {
 	// Entries holds the WORD statements and then the LEXEME statements.
 	Entries []*Entry
 
-	types   *property.Types
-	byForm  map[string][]*Entry
-	byLemma map[string][]*Entry
-	tags    tagMap
+	types    *property.Types
+	analyser *morphology.Analyser
+	byLemma  map[string][]*Entry
+	tags     tagMap
 }
 
 // Compile compiles a grammar's entries and its UD mapping.
 func Compile(statements syntax.Statements, types *property.Types, report *syntax.Report) *Lexicon {
-	l := &Lexicon{types: types, byForm: map[string][]*Entry{}, byLemma: map[string][]*Entry{}}
+	count := len(statements["WORD"]) + len(statements["LEXEME"])
+	l := &Lexicon{types: types, byLemma: make(map[string][]*Entry, count)}
 	l.tags = compileTags(statements["UD"], types, report)
+	l.analyser = morphology.NewAnalyser(morphology.Compile(statements, types, report), count)
 	for _, s := range slices.Concat(statements["WORD"], statements["LEXEME"]) {
 		entry := l.ReadEntry(s, report)
 		if entry == nil {
@@ -49,7 +56,9 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 		l.Entries = append(l.Entries, entry)
 		l.byLemma[entry.Lemma] = append(l.byLemma[entry.Lemma], entry)
 		if entry.Form != "" {
-			l.byForm[entry.Form] = append(l.byForm[entry.Form], entry)
+			l.analyser.AddWord(entry.Form, entry.Lemma, entry.Sets, entry.At)
+		} else if lexeme := l.lexeme(entry); lexeme != nil {
+			l.analyser.AddLexeme(lexeme)
 		}
 	}
 	return l
@@ -59,7 +68,7 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 // returns nil if it reported a mistake.
 //
 //	entry = "WORD:" form [ "Lemma=" lemma ] "[" list "]"
-//	      | "LEXEME:" lemma "[" list "]"
+//	      | "LEXEME:" lemma [ "Paradigm=" name ] "[" list "]"
 func (l *Lexicon) ReadEntry(s syntax.Statement, report *syntax.Report) *Entry {
 	before := report.Errors()
 	c := s.Cursor(report)
@@ -67,11 +76,19 @@ func (l *Lexicon) ReadEntry(s syntax.Statement, report *syntax.Report) *Entry {
 	if report.Errors() > before {
 		return nil
 	}
-	var keys []string
+	keys := []string{"Paradigm"}
 	if s.Keyword.Text == "WORD" {
 		entry.Form, keys = entry.Lemma, []string{"Lemma"}
 	}
-	readKeys := func() { c.Keys(keys, func(string) { entry.Lemma, keys = spelling(c, report), nil }) }
+	readKeys := func() {
+		c.Keys(keys, func(key string) {
+			if keys = nil; key == "Lemma" {
+				entry.Lemma = spelling(c, report)
+			} else {
+				entry.Paradigm = l.readParadigm(c, entry.Lemma, report)
+			}
+		})
+	}
 	readKeys()
 	list, ok := c.Want(`properties in square brackets (a form with spaces or syntax in it stands in "quotes")`, syntax.Square)
 	if !ok {
@@ -86,6 +103,17 @@ func (l *Lexicon) ReadEntry(s syntax.Statement, report *syntax.Report) *Entry {
 	return entry
 }
 
+func (l *Lexicon) readParadigm(c *syntax.Cursor, lemma string, report *syntax.Report) string {
+	name, ok := c.Want("a paradigm's name", syntax.Name, syntax.String)
+	if !ok {
+		return ""
+	}
+	if class, ok := l.analyser.Class(name, report); ok && !class.Fits(lemma) {
+		report.Errorf(name.Span, "%s", class.Misfit(lemma))
+	}
+	return name.Text
+}
+
 func spelling(c *syntax.Cursor, report *syntax.Report) string {
 	if next := c.Peek(); next.IsOperator(",") {
 		return c.Next().Text
@@ -97,12 +125,12 @@ func spelling(c *syntax.Cursor, report *syntax.Report) string {
 	return node.Text
 }
 
-// Twin returns an entry of the lexicon that has the same form and lemma as e,
-// and all of its readings.
+// Twin returns an entry of the lexicon that has the same form, lemma and paradigm
+// as e, and all of its readings.
 func (l *Lexicon) Twin(e *Entry) *Entry {
 	for _, other := range l.byLemma[e.Lemma] {
 		lacks := func(set property.Set) bool { return !slices.Contains(other.Sets, set) }
-		if other.Form == e.Form && !slices.ContainsFunc(e.Sets, lacks) {
+		if other.Form == e.Form && other.Paradigm == e.Paradigm && !slices.ContainsFunc(e.Sets, lacks) {
 			return other
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/regent/regent/engine/internal/morphology"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
 	"github.com/regent/regent/engine/text"
@@ -68,12 +69,8 @@ func (l *Lexicon) word(token tree.Token) Word {
 // Analyse returns the readings of a normalized form, as typed and in lower case.
 func (l *Lexicon) Analyse(form string) []Reading {
 	var readings []Reading
-	for _, spelling := range slices.Compact([]string{form, strings.ToLower(form)}) {
-		for _, entry := range l.byForm[spelling] {
-			for _, set := range entry.Sets {
-				readings = appendDistinct(readings, Reading{Lemma: entry.Lemma, Set: set, Entry: entry.At})
-			}
-		}
+	for _, a := range l.analyser.Analyse(form) {
+		readings = append(readings, Reading{Lemma: a.Lemma, Set: a.Set, Entry: a.At, Guessed: a.Source == morphology.Guessed})
 	}
 	return readings
 }

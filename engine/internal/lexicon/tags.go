@@ -104,10 +104,24 @@ func (m *tagMap) fits(set property.Set, upos string) bool {
 	})
 }
 
-// Tags returns a reading's UPOS and FEATS. Of the parts of speech whose
+// partOfSpeech returns the rule for a reading's UPOS, or nil. Of those whose
 // properties it has, the one with the most wins; of equal ones, the first.
-func (l *Lexicon) Tags(set property.Set) (upos, feats string) {
+func (m *tagMap) partOfSpeech(set property.Set) (best *tagRule) {
 	most := 0
+	for i := range m.rules {
+		rule := &m.rules[i]
+		if len(rule.tags) == 1 && set.Contains(rule.set) && !isFeature(rule.tags[0]) && rule.set.Len() > most {
+			best, most = rule, rule.set.Len()
+		}
+	}
+	return best
+}
+
+// Tags returns a reading's UPOS and FEATS.
+func (l *Lexicon) Tags(set property.Set) (upos, feats string) {
+	if rule := l.tags.partOfSpeech(set); rule != nil {
+		upos = rule.tags[0]
+	}
 	values := map[string][]string{}
 	for _, rule := range l.tags.rules {
 		if len(rule.tags) > 1 || rule.set == "" || !set.Contains(rule.set) {
@@ -115,8 +129,6 @@ func (l *Lexicon) Tags(set property.Set) (upos, feats string) {
 		}
 		if name, value, ok := strings.Cut(rule.tags[0], "="); ok {
 			values[name] = append(values[name], value)
-		} else if size := rule.set.Len(); size > most {
-			upos, most = name, size
 		}
 	}
 	features := make([]string, 0, len(values))
