@@ -4,6 +4,7 @@ package corpus
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -94,13 +95,22 @@ func (s *Sentence) blockFor(t *tree.Tree) *conllu.Block {
 		return &conllu.Block{Comments: comments, Rows: slices.Clone(s.block.Rows)}
 	}
 	block := &conllu.Block{Comments: []string{"# sent_id = " + oneLine(s.ID), "# text = " + oneLine(s.Text)}}
+	lastFused := -1
 	for i, token := range s.Tokens {
 		word := &t.Words[i]
+		if token.FusedLength > 1 {
+			lastFused = i + token.FusedLength - 1
+			row := rowOf(fmt.Sprintf("%d-%d", i+1, lastFused+1), token.Fused, "", "", "", spacing(s.Tokens[lastFused])...)
+			row.Covers = token.FusedLength
+			block.Rows = append(block.Rows, row)
+		}
 		var misc []string
 		if word.Guessed {
 			misc = append(misc, "Guessed=Yes")
 		}
-		misc = append(misc, spacing(token)...)
+		if i > lastFused {
+			misc = append(misc, spacing(token)...)
+		}
 		if word.Unknown {
 			misc = append(misc, "Unknown=Yes")
 		}

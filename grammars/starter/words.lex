@@ -1,4 +1,5 @@
-# One statement for each reading of a form. Lemma= can be left out where it is the form.
+# One statement for each reading of a form. Lemma= can be left out
+# where it is the form.
 
 (WORD: nuori [Adj Nom Sing])
 (WORD: nuoret Lemma=nuori [Adj Nom Plur])

@@ -2,6 +2,8 @@ package constraint
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
@@ -10,7 +12,7 @@ import (
 // Refusal is the predication that kept an expression from holding.
 type Refusal struct {
 	At syntax.Span
-	// Reason gives the values: "virttä: Case is Par, wanted Ela".
+	// Reason gives the values: "Case is Par, wanted Ela". Words other than D are named.
 	Reason string
 }
 
@@ -18,7 +20,44 @@ type Refusal struct {
 // takes the one that got furthest. name gives the word behind a subject.
 func (e *Expr) Refuse(env *Env, types *property.Types, name func(Subject) string) Refusal {
 	culprit, _ := e.culprit(env)
-	return Refusal{culprit.At, culprit.reason(env, types, name)}
+	if _, present := env.reading(culprit.subject); culprit.operation != test || !present {
+		return Refusal{culprit.At, culprit.reason(env, types, name)}
+	}
+	// Alternatives that fail on the same fact are one refusal: "wanted Par or Gen".
+	mismatch := culprit.mismatch(env, types, name)
+	var wanted []string
+	e.failures(env, func(other *Expr) {
+		if other.operation != test || other.subject != culprit.subject {
+			return
+		}
+		if m := other.mismatch(env, types, name); m.Found == mismatch.Found && !slices.Contains(wanted, m.Wanted) {
+			wanted = append(wanted, m.Wanted)
+		}
+	})
+	mismatch.Wanted = strings.Join(wanted, " or ")
+	return Refusal{culprit.At, mismatch.String()}
+}
+
+// failures visits the predication at which each alternative fails.
+func (e *Expr) failures(env *Env, visit func(*Expr)) {
+	switch e.operation {
+	case all:
+		e.parts[slices.IndexFunc(e.parts, func(part *Expr) bool { return !part.Holds(env) })].failures(env, visit)
+	case first:
+		for _, part := range e.parts {
+			part.failures(env, visit)
+		}
+	default:
+		visit(e)
+	}
+}
+
+func (e *Expr) mismatch(env *Env, types *property.Types, name func(Subject) string) property.Mismatch {
+	set, _ := env.reading(e.subject)
+	if e.subject == D {
+		return types.Mismatch(&e.pattern, set, "")
+	}
+	return types.Mismatch(&e.pattern, set, name(e.subject))
 }
 
 // culprit also returns how many tests were passed on the way to it.
@@ -51,11 +90,7 @@ func (e *Expr) culprit(env *Env) (*Expr, int) {
 func (e *Expr) reason(env *Env, types *property.Types, name func(Subject) string) string {
 	switch e.operation {
 	case test:
-		set, present := env.reading(e.subject)
-		if !present {
-			return name(e.subject) + " is not bound"
-		}
-		return name(e.subject) + ": " + types.Mismatch(&e.pattern, set)
+		return name(e.subject) + " is not bound"
 	case agree:
 		group := *e.disagreement(env)
 		a, _ := env.reading(e.subject)

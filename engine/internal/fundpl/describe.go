@@ -99,7 +99,7 @@ func (s *sentence) whyNotBound(regent, dependant *constituent, v *valence) refus
 		return refusal{name + " is -Phrase; only a +Phrase can be bound", dependant.head.schema.at}
 	case projectionFails:
 		slot := &rules.slots[bits.TrailingZeros64(v.slots)]
-		return refusal{name + ": " + s.types.Mismatch(&slot.projection, completed.set), slot.at}
+		return refusal{s.types.Mismatch(&slot.projection, completed.set, "").String(), slot.at}
 	case functionFails:
 		why := v.body.Refuse(s.linkEnv(regent.head, dependant.head, completed.set), s.types, func(subject constraint.Subject) string {
 			if subject == constraint.R {

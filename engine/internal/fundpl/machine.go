@@ -130,13 +130,20 @@ func (s *state) appendEntries(moves []move) []move {
 }
 
 // expectsMore guesses that the top word has a dependant still to come: the next
-// word, or for the head of a clause any later one.
+// word as it stands, or for the head of a clause any later one.
 func (s *state) expectsMore() bool {
 	h := s.top.head
 	if h.most.Has(s.sentenceFeature) && s.lastReachedBy(h) >= s.nextWord() {
 		return true
 	}
-	return slices.ContainsFunc(s.headsOf[s.nextWord()], func(next *head) bool { return s.reach(h, next) != 0 })
+	for _, next := range s.headsOf[s.nextWord()] {
+		for _, v := range h.schema.tries[chart.Right] {
+			if _, blocked := s.bind(h, next, phrase{set: next.least}, v); blocked == noObstacle {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (m *machine) lastReachedBy(h *head) int {

@@ -1,6 +1,7 @@
 package property
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -89,41 +90,50 @@ func (p Pattern) expand() ([]Pattern, bool) {
 	return all, true
 }
 
-// Mismatch says why s does not pass, as in "Case is Par, wanted Ela".
-func (t *Types) Mismatch(p *Pattern, s Set) string {
+// Mismatch is why a reading does not pass.
+type Mismatch struct{ Found, Wanted string }
+
+// String returns "Case is Par, wanted Ela".
+func (m Mismatch) String() string { return m.Found + ", wanted " + m.Wanted }
+
+// Mismatch says why s does not pass. The word is named unless its name is empty.
+func (t *Types) Mismatch(p *Pattern, s Set, name string) Mismatch {
 	for id := range p.has.Without(s).All() {
-		return t.contrast(SetOf(id), s, t.Spelling(id))
+		return Mismatch{t.facts(SetOf(id), s, name), t.Spelling(id)}
 	}
 	for id := range p.lacks.Within(s).All() {
-		return t.contrast(SetOf(id), s, "-"+t.properties[id].Name)
+		return Mismatch{t.facts(SetOf(id), s, name), "-" + t.properties[id].Name}
 	}
 	for _, choice := range p.choices {
 		whole := Pattern{choices: [][]Pattern{choice}}
 		if !whole.Matches(s) {
-			return t.contrast(whole.Mentions(), s, t.describeChoice(choice))
+			return Mismatch{t.facts(whole.Mentions(), s, name), t.describeChoice(choice)}
 		}
 	}
-	return ""
+	return Mismatch{}
 }
 
-// contrast sets what s has of the mentioned properties' attributes against what was wanted.
-func (t *Types) contrast(mentioned, s Set, wanted string) string {
-	var found []string
+// facts says what s has of the mentioned properties' attributes.
+func (t *Types) facts(mentioned, s Set, name string) string {
+	var facts []string
 	for id := range mentioned.All() {
-		fact := "it is another word"
+		fact := cmp.Or(name, "it") + " is another word"
 		if t.properties[id].Attribute != nil {
 			group := t.groupOf(id)
 			subject := group.Name
-			if group.Kind == Feature {
-				subject = "it"
+			switch {
+			case group.Kind == Feature:
+				subject = cmp.Or(name, "it")
+			case name != "":
+				subject += " of " + name
 			}
 			fact = subject + " is " + t.ValueOf(group, s)
 		}
-		if !slices.Contains(found, fact) {
-			found = append(found, fact)
+		if !slices.Contains(facts, fact) {
+			facts = append(facts, fact)
 		}
 	}
-	return strings.Join(found, " and ") + ", wanted " + wanted
+	return strings.Join(facts, " and ")
 }
 
 func (t *Types) describeChoice(choice []Pattern) string {
