@@ -1,0 +1,67 @@
+package pane
+
+import "math"
+
+// List is a cursor and a scroll position over rows that it never holds. A row
+// may take several lines, and only the visible ones are drawn.
+type List struct {
+	Cursor int
+	top    int
+	// page is how many rows were last visible.
+	page int
+}
+
+// Move moves the cursor among count rows.
+func (l *List) Move(by, count int) { l.Cursor = max(0, min(l.Cursor+by, count-1)) }
+
+// Jump puts the cursor on a row, and a few rows from the top unless it is well in view.
+func (l *List) Jump(row int) {
+	if l.Cursor = max(row, 0); row < l.top || row > l.top+l.page/2 {
+		l.top = max(0, row-3)
+	}
+}
+
+// Bindings returns the keys that move through a list. move gets the number of rows to go.
+func (l *List) Bindings(hint, what string, move func(by int)) []Binding {
+	const far = math.MaxInt32 / 2
+	return []Binding{
+		{Keys: []string{"up", "k"}, Hint: hint, Help: "Previous " + what, Run: Do(func() { move(-1) })},
+		{Keys: []string{"down", "j"}, Hint: hint, Help: "Next " + what, Run: Do(func() { move(1) })},
+		{Keys: []string{"pgup"}, Help: "A page up", Run: Do(func() { move(-max(1, l.page-1)) })},
+		{Keys: []string{"pgdown"}, Help: "A page down", Run: Do(func() { move(max(1, l.page-1)) })},
+		{Keys: []string{"home", "g"}, Help: "First " + what, Run: Do(func() { move(-far) })},
+		{Keys: []string{"end", "G"}, Help: "Last " + what, Run: Do(func() { move(far) })},
+	}
+}
+
+// View draws the rows around the cursor, scrolling no more than it must.
+func (l *List) View(count, height int, row func(index int, selected bool) []string) []string {
+	if count <= 0 || height <= 0 {
+		return nil
+	}
+	l.Move(0, count)
+	drawn := map[int][]string{}
+	draw := func(i int) []string {
+		if drawn[i] == nil {
+			drawn[i] = row(i, i == l.Cursor)
+		}
+		return drawn[i]
+	}
+	// topFor returns the first row from which the given one is still wholly visible.
+	topFor := func(last int) int {
+		first := last
+		for used := len(draw(last)); first > 0 && used+len(draw(first-1)) <= height; first-- {
+			used += len(draw(first - 1))
+		}
+		return first
+	}
+	l.top = min(max(l.top, topFor(l.Cursor)), l.Cursor)
+	if count-l.top < height {
+		l.top = min(l.top, topFor(count-1))
+	}
+	var lines []string
+	for l.page = 0; l.top+l.page < count && len(lines) < height; l.page++ {
+		lines = append(lines, draw(l.top+l.page)...)
+	}
+	return lines[:min(len(lines), height)]
+}

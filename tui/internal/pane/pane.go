@@ -1,0 +1,110 @@
+// Package pane is what the workbench's panes have in common: the contract with
+// the shell, the one selection that they share, and the means to draw.
+package pane
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/grammars"
+)
+
+// ID numbers the panes from 0, in the order of their keys.
+type ID int
+
+// The panes.
+const (
+	Trace ID = iota
+	Tree
+	Properties
+	Lexicon
+	Book
+	Grammar
+)
+
+// Pane is one of the workbench's views of the Session.
+type Pane interface {
+	// Name is on its tab; Heading adds what it shows just now, and may be empty.
+	Name() string
+	Heading() string
+	// Bindings lists the keys that work while it has the focus. They come before the shell's.
+	Bindings() []Binding
+	// Update gets every message but keys. It does no I/O; it returns that as a command.
+	Update(tea.Msg) tea.Cmd
+	// SetFilter narrows what it shows, at each key typed after "/".
+	SetFilter(string)
+	// View draws at most height lines. The shell cuts and pads them to the width.
+	View(width, height int) []string
+}
+
+// Editor is a Pane that can take typing.
+type Editor interface {
+	// Captures reports whether it wants every key. Its Bindings still come first,
+	// and are then the only ones in the footer; Key gets the rest.
+	Captures() bool
+	Key(tea.KeyMsg) tea.Cmd
+	// Unsaved names what quitting would lose, or is empty.
+	Unsaved() string
+}
+
+// Binding is a command. One table of them gives the dispatch, the footer, the
+// help, the search by name and the reference page.
+type Binding struct {
+	// Keys are spelled as by [tea.KeyMsg.String].
+	Keys []string
+	// Hint is its word in the footer. Neighbours with one hint share a place
+	// there, and a binding without a hint has none.
+	Hint string
+	Help string
+	Run  func() tea.Cmd
+	// Disabled, if set, says why the command cannot run now, or returns "".
+	Disabled func() string
+}
+
+// Do makes a Run of an action that needs no command.
+func Do(action func()) func() tea.Cmd {
+	return func() tea.Cmd {
+		action()
+		return nil
+	}
+}
+
+// Send returns a command that delivers a message to the shell and to every pane.
+func Send(message tea.Msg) tea.Cmd { return func() tea.Msg { return message } }
+
+// Messages to the shell.
+type (
+	// Status puts a line of text above the keys, until the next key.
+	Status struct {
+		Text    string
+		IsError bool
+	}
+	// Focus brings a pane forward.
+	Focus ID
+	// ClearFilter empties a pane's filter.
+	ClearFilter ID
+	// Open parses a sentence. With File set, it is filed in the book.
+	Open struct {
+		Sentence Sentence
+		File     bool
+	}
+	// LoadGrammar loads a grammar in the background, makes it the Session's,
+	// sends GrammarLoaded and parses the sentence again. One with mistakes is
+	// not taken: they are shown, and the last good grammar stays.
+	LoadGrammar struct{ Source grammars.Source }
+)
+
+// Messages to the panes.
+type (
+	// GrammarLoaded follows a change of Session.Grammar, and comes once at the start.
+	GrammarLoaded struct{}
+	// Selected follows a change of the sentence, the parse, the step or the word.
+	Selected struct{}
+)
+
+// Sentence is something to parse.
+type Sentence struct {
+	corpus.BookEntry
+	// FromFile is set for a sentence of the file that the workbench was opened on.
+	FromFile *corpus.Sentence
+}

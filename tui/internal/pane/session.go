@@ -1,0 +1,159 @@
+package pane
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/source"
+	"github.com/regent/regent/engine/step"
+	"github.com/regent/regent/engine/tree"
+	"github.com/regent/regent/grammars"
+)
+
+// Session is what the panes share. Only Update changes it; a command gets copies
+// of the parts that it needs.
+type Session struct {
+	Styles  Styles
+	Source  grammars.Source
+	Grammar *engine.Grammar
+
+	// Book is the book's entries, and BookError why they could not be read.
+	Book      []corpus.BookEntry
+	BookError error
+	// File holds the sentences of the file named FileName, if one was opened.
+	File     []*corpus.Sentence
+	FileName string
+
+	Sentence Sentence
+	// Parse is nil until a sentence has been parsed.
+	Parse *Parse
+	// Count is the number of full parses, or nil while that is not known.
+	Count *big.Int
+
+	// Step is the index in the trace, and View the state there. Until Stepping is
+	// set they are at the end, and the panes show the parse as a whole.
+	Step     int
+	View     step.View
+	Stepping bool
+	// Word is the selected word's index in the tree.
+	Word int
+	// Place is the rule that the selection points to.
+	Place source.Position
+
+	// Revision grows with each change of the selection, so the shell can send Selected.
+	Revision int
+}
+
+// Parse is one parse of the sentence, with a trace to step through.
+type Parse struct {
+	Rank   int
+	Tree   *tree.Tree
+	Effort engine.Effort
+	Trace  *engine.Trace
+	// Steps describes each step of the Trace.
+	Steps []step.Step
+}
+
+// Show makes a parse the current one, as a whole. The selected word stays if
+// keepWord is set; otherwise the first word that needs attention, or the root, is selected.
+func (s *Session) Show(p *Parse, keepWord bool) {
+	s.Parse, s.Stepping, s.Step = p, false, len(p.Steps)-1
+	s.View = p.Trace.View(s.Step)
+	word := s.Word
+	if !keepWord {
+		if word = slices.IndexFunc(p.Tree.Words, func(w tree.Word) bool { return w.Unknown }); word < 0 {
+			word = slices.IndexFunc(p.Tree.Words, func(w tree.Word) bool { return w.Head == 0 })
+		}
+	}
+	s.SelectWord(word)
+}
+
+// GoTo moves to a step, and selects the word and the rule at work in it.
+func (s *Session) GoTo(index int) {
+	if s.Parse == nil {
+		return
+	}
+	s.Step, s.Stepping = min(max(index, 0), len(s.Parse.Steps)-1), true
+	s.View = s.Parse.Trace.View(s.Step)
+	current := s.Parse.Steps[s.Step]
+	switch {
+	case current.Dependant != step.None:
+		s.Word = current.Dependant
+	case current.Regent != step.None:
+		s.Word = current.Regent
+	}
+	s.Point(current.At)
+}
+
+// Forward takes a step. From the parse as a whole, that is the first step.
+func (s *Session) Forward() {
+	if s.Stepping {
+		s.GoTo(s.Step + 1)
+	} else {
+		s.GoTo(1)
+	}
+}
+
+// AtEnd reports whether there is no step left to take.
+func (s *Session) AtEnd() bool { return s.Parse == nil || s.Stepping && s.Step == len(s.Parse.Steps)-1 }
+
+// SelectWord selects a word, and points to its function, its schema or its entry.
+func (s *Session) SelectWord(index int) {
+	t := s.Tree()
+	if t == nil {
+		return
+	}
+	s.Word = min(max(index, 0), len(t.Words)-1)
+	w := &t.Words[s.Word]
+	for _, place := range []source.Position{w.EntryAt, w.SchemaAt, w.FunctionAt} {
+		s.Point(place)
+	}
+}
+
+// Point makes the Grammar pane show a place, if it is one.
+func (s *Session) Point(at source.Position) {
+	if at.Line > 0 {
+		s.Place = at
+	}
+	s.Revision++
+}
+
+// Tree returns the tree at the current step, or nil if there is no sentence.
+func (s *Session) Tree() *tree.Tree {
+	switch {
+	case s.Parse == nil:
+		return nil
+	case !s.Stepping, s.AtEnd() && s.View.Tree.Status == tree.Partial:
+		return s.Parse.Tree
+	}
+	return s.View.Tree
+}
+
+// SelectedWord returns the selected word at the current step, or nil.
+func (s *Session) SelectedWord() *tree.Word {
+	if t := s.Tree(); t != nil {
+		return &t.Words[s.Word]
+	}
+	return nil
+}
+
+// NeedsSentence is the Disabled of a command that works on a parsed sentence.
+func (s *Session) NeedsSentence() string {
+	if s.Parse == nil {
+		return NoSentence
+	}
+	return ""
+}
+
+// NoSentence is what a pane says while it has nothing to show.
+const NoSentence = "No sentence yet. Press i and type one."
+
+// WordBindings move among the words in the order of the sentence.
+func (s *Session) WordBindings() []Binding {
+	return []Binding{
+		{Keys: []string{"left", "h"}, Hint: "word", Help: "Select the word to the left", Run: Do(func() { s.SelectWord(s.Word - 1) }), Disabled: s.NeedsSentence},
+		{Keys: []string{"right", "l"}, Hint: "word", Help: "Select the word to the right", Run: Do(func() { s.SelectWord(s.Word + 1) }), Disabled: s.NeedsSentence},
+	}
+}

@@ -1,0 +1,171 @@
+// Package propertiespane shows the selected constituent at the selected step,
+// and where each of its properties and costs comes from.
+package propertiespane
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/regent/regent/engine/source"
+	"github.com/regent/regent/engine/step"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/engine/tree"
+	"github.com/regent/regent/tui/internal/pane"
+)
+
+// Pane is the Properties pane.
+type Pane struct {
+	session *pane.Session
+	list    pane.List
+	filter  string
+}
+
+// row is a fact about the word. Its text is safe to print.
+type row struct {
+	what, value, origin string
+	at                  source.Position
+}
+
+func New(session *pane.Session) *Pane { return &Pane{session: session} }
+
+func (p *Pane) Name() string { return "Properties" }
+
+func (p *Pane) Heading() string {
+	switch s := p.session; {
+	case s.Parse == nil:
+		return ""
+	case s.Stepping:
+		return fmt.Sprintf("word %d at step %d", s.Word+1, s.Step)
+	default:
+		return fmt.Sprintf("word %d", s.Word+1)
+	}
+}
+
+func (p *Pane) Bindings() []pane.Binding {
+	return slices.Concat(p.session.WordBindings(),
+		p.list.Bindings("row", "row", func(by int) { p.list.Move(by, len(p.rows())) }),
+		[]pane.Binding{{Keys: []string{"enter"}, Hint: "source", Help: "Show where the row comes from", Run: p.showSource, Disabled: p.needsPlace}})
+}
+
+func (p *Pane) selectedPlace() source.Position {
+	if rows := p.rows(); len(rows) > 0 {
+		return rows[min(p.list.Cursor, len(rows)-1)].at
+	}
+	return source.Position{}
+}
+
+func (p *Pane) needsPlace() string {
+	if p.selectedPlace().Line == 0 {
+		return "This row has no place in the grammar."
+	}
+	return ""
+}
+
+func (p *Pane) showSource() tea.Cmd {
+	p.session.Point(p.selectedPlace())
+	return pane.Send(pane.Focus(pane.Grammar))
+}
+
+func (p *Pane) Update(tea.Msg) tea.Cmd { return nil }
+
+func (p *Pane) SetFilter(filter string) { p.filter, p.list = filter, pane.List{} }
+
+func (p *Pane) rows() []row {
+	w := p.session.SelectedWord()
+	if w == nil {
+		return nil
+	}
+	var rows []row
+	add := func(what, value, origin string, at source.Position) {
+		if pane.Matches(p.filter, what, value, origin) {
+			rows = append(rows, row{text.Printable(what), text.Printable(value), text.Printable(origin), at})
+		}
+	}
+	if w.Schema != "" {
+		add("schema", w.Schema, "", w.SchemaAt)
+	}
+	if w.Function != "" {
+		add("function", w.Function, "of "+p.session.Tree().Words[w.Head-1].Form, w.FunctionAt)
+	}
+	if w.Role != "" {
+		add("role", w.Role, "", source.Position{})
+	}
+	for _, property := range w.Properties {
+		add(property.Attribute, property.Name, origin(property), property.At)
+	}
+	for _, cost := range w.Costs {
+		add("cost", fmt.Sprintf("%+d", cost.Cost), cost.Preference, cost.At)
+	}
+	return rows
+}
+
+func origin(p tree.Property) string {
+	switch p.Origin {
+	case tree.Inherited, tree.Lifted:
+		return string(p.Origin) + " from " + p.From
+	case tree.Assumed:
+		return "assumed by " + p.From
+	case tree.FromFunction:
+		return "set by " + p.From
+	default:
+		return string(p.Origin)
+	}
+}
+
+// standing says where the word is at this step.
+func (p *Pane) standing(w *tree.Word) string {
+	switch {
+	case w.Unknown:
+		return "an unknown word: the lexicon has no reading for it"
+	case w.Punctuation:
+		return "punctuation, left out of the search"
+	case w.Function != "":
+		return "bound as " + w.Label
+	case w.Fragment:
+		return "head of a fragment"
+	case w.Head == 0:
+		return "root"
+	}
+	for _, level := range p.session.View.Levels {
+		if i := slices.IndexFunc(level.Constituents, func(c step.Constituent) bool { return c.Head == p.session.Word }); i >= 0 {
+			return strings.TrimSuffix(level.Name+", "+level.Constituents[i].Note, ", ")
+		}
+	}
+	return ""
+}
+
+func (p *Pane) View(width, height int) []string {
+	w, styles := p.session.SelectedWord(), p.session.Styles
+	if w == nil {
+		return []string{pane.NoSentence}
+	}
+	about := p.standing(w)
+	if !w.Unknown && !w.Punctuation {
+		about = "lemma " + w.Lemma + " · " + about
+	}
+	if w.Guessed {
+		about = "guessed · " + about
+	}
+	lines := pane.Hang(styles.Strong.Render(pane.Cut(text.Printable(w.Form), width/2))+"  ", text.Printable(about), width, nil)
+	lines = append(lines, styles.Faint.Render(strings.Repeat("─", width)))
+	rows := p.rows()
+	if len(rows) == 0 && p.filter != "" {
+		return append(lines, "No property matches.")
+	}
+	var whatWidth, valueWidth int
+	for _, r := range rows {
+		whatWidth, valueWidth = max(whatWidth, text.Width(r.what)), max(valueWidth, text.Width(r.value))
+	}
+	return append(lines, p.list.View(len(rows), height-len(lines), func(i int, selected bool) []string {
+		r := rows[i]
+		line := styles.Marker(selected) + styles.Accent.Render(pane.Fit(r.what, whatWidth)) + "  " +
+			styles.Strong.Render(pane.Fit(r.value, valueWidth)) + "  " + r.origin
+		if place := pane.Place(r.at); text.Width(line)+2+text.Width(place) <= width {
+			line = pane.Spread(line, styles.Faint.Render(place), width)
+		}
+		return []string{line}
+	})...)
+}

@@ -1,0 +1,213 @@
+// Package tracepane shows the machine's levels at a step, and the steps that led there.
+package tracepane
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/regent/regent/engine/step"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/tui/internal/pane"
+)
+
+// Pane is the Trace pane.
+type Pane struct {
+	session *pane.Session
+	list    pane.List
+	filter  string
+	// matching has the steps of matched that pass the filter.
+	matching []int
+	matched  *pane.Parse
+}
+
+func New(session *pane.Session) *Pane { return &Pane{session: session} }
+
+func (p *Pane) Name() string { return "Trace" }
+
+func (p *Pane) Heading() string {
+	parse := p.session.Parse
+	if parse == nil {
+		return ""
+	}
+	kind := "depth-first search"
+	if parse.Trace.Search == nil {
+		kind = "replay"
+	}
+	return fmt.Sprintf("%s, step %d of %d", kind, p.session.Step, len(parse.Steps)-1)
+}
+
+func (p *Pane) Bindings() []pane.Binding {
+	return append(p.list.Bindings("", "step", p.move),
+		pane.Binding{Keys: []string{"x"}, Hint: "refusal", Help: "Go to the next refusal", Run: p.nextRefusal, Disabled: p.session.NeedsSentence},
+		pane.Binding{
+			Keys: []string{"enter"}, Help: "Show the step's rule", Disabled: p.session.NeedsSentence,
+			Run: func() tea.Cmd {
+				p.session.GoTo(p.session.Step)
+				return pane.Send(pane.Focus(pane.Grammar))
+			},
+		})
+}
+
+func (p *Pane) move(by int) {
+	s := p.session
+	switch {
+	case p.filter == "" && by == 1:
+		s.Forward()
+	case p.filter == "":
+		s.GoTo(s.Step + by)
+	case len(p.matching) > 0:
+		p.list.Move(by, len(p.matching))
+		s.GoTo(p.matching[p.list.Cursor])
+	}
+}
+
+func (p *Pane) nextRefusal() tea.Cmd {
+	s, from := p.session, 0
+	if s.Stepping {
+		from = s.Step + 1
+	}
+	found := slices.IndexFunc(s.Parse.Steps[from:], func(s step.Step) bool { return s.Refused })
+	if found < 0 {
+		return pane.Send(pane.Status{Text: "Nothing is refused after this step."})
+	}
+	s.GoTo(from + found)
+	return nil
+}
+
+func (p *Pane) Update(message tea.Msg) tea.Cmd {
+	if _, ok := message.(pane.Selected); ok && p.matched != p.session.Parse {
+		p.match()
+	}
+	return nil
+}
+
+func (p *Pane) SetFilter(filter string) {
+	p.filter = filter
+	if p.match(); len(p.matching) > 0 {
+		p.session.GoTo(p.matching[0])
+	}
+}
+
+func (p *Pane) match() {
+	p.matched, p.matching = p.session.Parse, nil
+	if p.matched == nil || p.filter == "" {
+		return
+	}
+	for i, s := range p.matched.Steps {
+		if pane.Matches(p.filter, s.Text, s.Reason, s.Rule) {
+			p.matching = append(p.matching, i)
+		}
+	}
+}
+
+func (p *Pane) View(width, height int) []string {
+	s := p.session
+	if s.Parse == nil {
+		return []string{pane.NoSentence}
+	}
+	rule := s.Styles.Faint.Render(strings.Repeat("─", width))
+	levels, figures := append(p.levels(width, height), rule), append([]string{rule}, p.figures(width)...)
+	room := height - len(levels) - len(figures)
+	log := p.log(width, room)
+	return slices.Concat(levels, log, make([]string, max(0, room-len(log))), figures)
+}
+
+// levels gives each level the same lines at every step, so that the log stands still.
+func (p *Pane) levels(width, height int) []string {
+	s := p.session
+	rows := 1
+	if height >= 16 && len(s.Parse.Tree.Words) > width/12 {
+		rows = height / 8
+	}
+	var lines []string
+	for i, level := range s.View.Levels {
+		var parts []string
+		for _, c := range level.Constituents {
+			if parts = append(parts, c.Text); c.Note != "" {
+				parts = append(parts, "‹"+c.Note+"›")
+			}
+		}
+		label, content := s.Styles.Accent.Render(pane.Fit(level.Name, 9)), strings.Join(parts, " ")
+		if i == len(s.View.Levels)-1 {
+			lines = append(lines, label+s.Styles.Faint.Render(pane.Cut(content, width-9)))
+			continue
+		}
+		// The search works at the right end, so that is the end to keep.
+		wrapped := pane.Wrap(content, width-10)
+		if len(wrapped) > rows {
+			wrapped = wrapped[len(wrapped)-rows:]
+			wrapped[0] = "…" + wrapped[0]
+		}
+		for _, line := range append(wrapped, make([]string, rows-len(wrapped))...) {
+			lines, label = append(lines, label+line), pane.Fit("", 9)
+		}
+	}
+	return lines
+}
+
+// log lists the steps so far, or all that pass the filter.
+func (p *Pane) log(width, height int) []string {
+	s := p.session
+	if p.filter == "" {
+		p.list.Cursor = s.Step
+		return p.list.View(s.Step+1, height, func(i int, _ bool) []string { return p.row(i, width) })
+	}
+	if len(p.matching) == 0 {
+		return []string{"No step matches."}
+	}
+	p.list.Cursor, _ = slices.BinarySearch(p.matching, s.Step)
+	return p.list.View(len(p.matching), height, func(i int, _ bool) []string { return p.row(p.matching[i], width) })
+}
+
+func (p *Pane) row(index, width int) []string {
+	styles, current := p.session.Styles, p.session.Parse.Steps[index]
+	selected := index == p.session.Step
+	sign := " "
+	switch {
+	case current.Refused:
+		sign = styles.Bad.Render("✗")
+	case current.Kind == step.Backtrack:
+		sign = "↩"
+	case current.Kind == step.Bind, current.Kind == step.Accept:
+		sign = styles.Good.Render("✓")
+	}
+	digits := len(strconv.Itoa(len(p.session.Parse.Steps) - 1))
+	label := styles.Marker(selected) + styles.Faint.Render(fmt.Sprintf("%*d", digits, index)) + " " + sign + " "
+	what := current.Text
+	if current.Refused {
+		what += ": " + current.Reason
+	}
+	if !selected {
+		return pane.Hang(label, what, width, nil)
+	}
+	lines := pane.Hang(label, what, width, styles.Strong.Render)
+	if place := strings.TrimSpace(pane.Place(current.At) + "  " + current.Test); place != "" {
+		lines = append(lines, pane.Hang(pane.Fit("", text.Width(label)), place, width, styles.Faint.Render)...)
+	}
+	return lines
+}
+
+func (p *Pane) figures(width int) []string {
+	search := p.session.Parse.Trace.Search
+	if search == nil {
+		return pane.Hang("", "The straight path to this tree. Press s for the depth-first search.", width, p.session.Styles.Faint.Render)
+	}
+	found := map[int]string{0: "no parse", 1: "1 parse"}[search.Parses]
+	if found == "" {
+		found = fmt.Sprintf("%d parses", search.Parses)
+	}
+	if search.OutOfBudget {
+		found += ", out of budget"
+	}
+	parts := []string{fmt.Sprintf("%s in %.2f ms", found, float64(search.Elapsed)/float64(time.Millisecond))}
+	if search.SearchEfficiency != nil {
+		parts = append(parts, fmt.Sprintf("search efficiency %.0f%%", search.SearchEfficiency.Percent()))
+	}
+	parts = append(parts, fmt.Sprintf("connection efficiency %.0f%%", search.ConnectionEfficiency.Percent()))
+	return pane.Wrap(strings.Join(parts, " · "), width)
+}

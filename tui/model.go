@@ -1,0 +1,152 @@
+package tui
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/regent/regent/tui/internal/bookpane"
+	"github.com/regent/regent/tui/internal/grammarpane"
+	"github.com/regent/regent/tui/internal/pane"
+	"github.com/regent/regent/tui/internal/propertiespane"
+	"github.com/regent/regent/tui/internal/tracepane"
+	"github.com/regent/regent/tui/internal/treepane"
+)
+
+// model is the shell around the panes: it owns the focus, the dialogs and the background work.
+type model struct {
+	session *pane.Session
+	panes   map[pane.ID]pane.Pane
+	book    *bookpane.Pane
+	filters map[pane.ID]string
+	focus   pane.ID
+	// side is the one of Lexicon, Book and Grammar that a large window shows.
+	side          pane.ID
+	width, height int
+
+	dialogs []dialog
+	// history has what was typed on the sentence line, oldest first.
+	history []string
+	status  pane.Status
+	// announced is the session's Revision that the panes were last told of.
+	announced int
+
+	parser parser
+	filer  filer
+	player player
+	// loads counts the loads of a grammar, so that only the latest is taken.
+	loads int
+	// quitting is set while the last filings are waited for.
+	quitting bool
+}
+
+// dialog takes every key while it is on top.
+type dialog interface {
+	bindings() []pane.Binding
+	key(tea.KeyMsg) tea.Cmd
+}
+
+// result is the outcome of background work. It is applied within Update.
+type result func(*model) tea.Cmd
+
+func newModel(options Options, colour bool) *model {
+	s := &pane.Session{
+		Styles: pane.NewStyles(colour), Source: options.Source, Grammar: options.Grammar,
+		File: options.Sentences, FileName: options.FileName,
+	}
+	m := &model{session: s, book: bookpane.New(s), filters: map[pane.ID]string{}, side: pane.Grammar, player: player{delay: 400 * time.Millisecond}}
+	m.panes = map[pane.ID]pane.Pane{
+		pane.Trace:      tracepane.New(s),
+		pane.Tree:       treepane.New(s),
+		pane.Properties: propertiespane.New(s),
+		pane.Book:       m.book,
+		pane.Grammar:    grammarpane.New(s),
+	}
+	if len(s.File) > 0 {
+		m.setFocus(pane.Book)
+	}
+	return m
+}
+
+func (m *model) Init() tea.Cmd {
+	commands := []tea.Cmd{m.broadcast(pane.GrammarLoaded{}), m.readBook()}
+	if len(m.session.File) > 0 {
+		commands = append(commands, m.open(pane.Open{Sentence: bookpane.FromFile(m.session.File[0])}))
+	}
+	return tea.Batch(commands...)
+}
+
+func (m *model) Update(message tea.Msg) (tea.Model, tea.Cmd) {
+	command := m.handle(message)
+	return m, tea.Batch(command, m.announce())
+}
+
+func (m *model) handle(message tea.Msg) tea.Cmd {
+	switch message := message.(type) {
+	case tea.KeyMsg:
+		return m.keys(message)
+	case result:
+		return message(m)
+	case tea.WindowSizeMsg:
+		m.width, m.height = message.Width, message.Height
+	case pane.Status:
+		m.status = message
+	case pane.Focus:
+		m.setFocus(pane.ID(message))
+	case pane.ClearFilter:
+		m.setFilter(pane.ID(message), "")
+	case pane.Open:
+		return m.open(message)
+	case pane.LoadGrammar:
+		return m.loadGrammar(message.Source)
+	}
+	return m.broadcast(message)
+}
+
+// announce tells the panes if the selection has changed.
+func (m *model) announce() tea.Cmd {
+	if m.announced == m.session.Revision {
+		return nil
+	}
+	m.announced = m.session.Revision
+	return m.broadcast(pane.Selected{})
+}
+
+func (m *model) broadcast(message tea.Msg) tea.Cmd {
+	var commands []tea.Cmd
+	for _, id := range m.paneIDs() {
+		commands = append(commands, m.panes[id].Update(message))
+	}
+	return tea.Batch(commands...)
+}
+
+func (m *model) paneIDs() []pane.ID { return slices.Sorted(maps.Keys(m.panes)) }
+
+func (m *model) setFocus(id pane.ID) {
+	if m.focus = id; id >= pane.Lexicon {
+		m.side = id
+	}
+}
+
+func (m *model) setFilter(id pane.ID, filter string) {
+	if m.filters[id] != filter {
+		m.filters[id] = filter
+		m.panes[id].SetFilter(strings.TrimSpace(filter))
+	}
+}
+
+func (m *model) push(d dialog) { m.dialogs = append(m.dialogs, d) }
+
+func (m *model) pop() { m.dialogs = m.dialogs[:len(m.dialogs)-1] }
+
+func (m *model) topDialog() dialog {
+	if len(m.dialogs) == 0 {
+		return nil
+	}
+	return m.dialogs[len(m.dialogs)-1]
+}
+
+func (m *model) fail(err error) { m.status = pane.Status{Text: err.Error(), IsError: true} }

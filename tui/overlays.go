@@ -1,0 +1,192 @@
+package tui
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/textinput"
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/sahilm/fuzzy"
+
+	"github.com/regent/regent/tui/internal/pane"
+)
+
+// overlay is a dialog that stands in place of the panes.
+type overlay interface {
+	title() string
+	view(width, height int) []string
+}
+
+// section is the bindings of one pane, or of all.
+type section struct {
+	name     string
+	focus    pane.ID
+	bindings []pane.Binding
+}
+
+const everywhere = "Everywhere"
+
+func (m *model) sections() []section {
+	sections := []section{{everywhere, m.focus, m.globalBindings()}}
+	for _, id := range m.paneIDs() {
+		sections = append(sections, section{m.panes[id].Name(), id, m.panes[id].Bindings()})
+	}
+	return sections
+}
+
+// page is text to read: the help, or a grammar's mistakes.
+type page struct {
+	m       *model
+	heading string
+	// lines gives the text for a width.
+	lines    func(width int) []string
+	top, end int
+	height   int
+}
+
+func (m *model) showText(heading string, lines []string) {
+	m.push(&page{m: m, heading: heading, lines: func(width int) (wrapped []string) {
+		for _, line := range lines {
+			wrapped = append(wrapped, strings.Split(ansi.Hardwrap(line, max(width, 2), true), "\n")...)
+		}
+		return wrapped
+	}})
+}
+
+// showHelp lists the focused pane's keys first.
+func (m *model) showHelp() {
+	sections, styles := m.sections(), m.session.Styles
+	slices.SortStableFunc(sections, func(a, b section) int {
+		rank := func(s section) int { return -slices.Index([]string{everywhere, m.panes[m.focus].Name()}, s.name) }
+		return rank(a) - rank(b)
+	})
+	m.push(&page{m: m, heading: "Help", lines: func(width int) (lines []string) {
+		for _, s := range sections {
+			lines = append(lines, styles.Strong.Render(s.name))
+			for _, b := range s.bindings {
+				keys := styles.Accent.Render(pane.Fit(strings.Join(keyNames(b), " "), 12))
+				lines = append(lines, pane.Hang("  "+keys, b.Help, width, nil)...)
+			}
+			lines = append(lines, "")
+		}
+		return lines[:len(lines)-1]
+	}})
+}
+
+func (p *page) bindings() []pane.Binding {
+	scroll := func(by int) func() tea.Cmd { return pane.Do(func() { p.top = max(0, min(p.top+by, p.end)) }) }
+	return []pane.Binding{
+		{Keys: []string{"up", "k"}, Hint: "scroll", Run: scroll(-1)},
+		{Keys: []string{"down", "j"}, Hint: "scroll", Run: scroll(1)},
+		{Keys: []string{"pgup"}, Hint: "page", Run: scroll(-p.height)},
+		{Keys: []string{"pgdown", " "}, Hint: "page", Run: scroll(p.height)},
+		{Keys: []string{"home", "g"}, Run: scroll(math.MinInt32)},
+		{Keys: []string{"end", "G"}, Run: scroll(math.MaxInt32 / 2)},
+		{Keys: []string{"esc", "q", "?", "enter"}, Hint: "back", Run: pane.Do(p.m.pop)},
+	}
+}
+
+func (p *page) key(tea.KeyMsg) tea.Cmd { return nil }
+
+func (p *page) title() string {
+	if p.top < p.end {
+		return p.heading + " · more below"
+	}
+	return p.heading
+}
+
+func (p *page) view(width, height int) []string {
+	lines := p.lines(width)
+	p.height, p.end = height, max(0, len(lines)-height)
+	p.top = min(p.top, p.end)
+	return lines[p.top:]
+}
+
+// palette finds any command by name.
+type palette struct {
+	m        *model
+	input    textinput.Model
+	list     pane.List
+	commands []command
+	matching []command
+}
+
+type command struct {
+	pane.Binding
+	name  string
+	focus pane.ID
+}
+
+func (m *model) startPalette() {
+	d := &palette{m: m, input: m.session.Styles.NewInput(":")}
+	for _, s := range m.sections() {
+		for _, b := range s.bindings {
+			name := s.name + ": " + b.Help
+			if s.name == everywhere {
+				name = b.Help
+			}
+			d.commands = append(d.commands, command{b, name, s.focus})
+		}
+	}
+	d.matching = d.commands
+	m.push(d)
+}
+
+func (d *palette) bindings() []pane.Binding {
+	return []pane.Binding{
+		{Keys: []string{"enter"}, Hint: "run", Run: d.run},
+		{Keys: []string{"up"}, Hint: "choose", Run: pane.Do(func() { d.list.Move(-1, len(d.matching)) })},
+		{Keys: []string{"down"}, Hint: "choose", Run: pane.Do(func() { d.list.Move(1, len(d.matching)) })},
+		{Keys: []string{"esc"}, Hint: "back", Run: pane.Do(d.m.pop)},
+	}
+}
+
+func (d *palette) run() tea.Cmd {
+	if len(d.matching) == 0 {
+		return nil
+	}
+	chosen := d.matching[d.list.Cursor]
+	d.m.pop()
+	d.m.setFocus(chosen.focus)
+	return d.m.run(chosen.Binding)
+}
+
+// key lists the commands that have the typed words, the shortest first, or
+// failing that those that have the typed letters.
+func (d *palette) key(message tea.KeyMsg) tea.Cmd {
+	d.input, _ = d.input.Update(message)
+	typed := strings.TrimSpace(d.input.Value())
+	d.list = pane.List{}
+	d.matching = slices.DeleteFunc(slices.Clone(d.commands), func(c command) bool { return !pane.Matches(typed, c.name) })
+	if typed == "" {
+		return nil
+	}
+	slices.SortStableFunc(d.matching, func(a, b command) int { return cmp.Compare(len(a.name), len(b.name)) })
+	if len(d.matching) == 0 {
+		names := make([]string, len(d.commands))
+		for i, c := range d.commands {
+			names[i] = c.name
+		}
+		for _, match := range fuzzy.Find(typed, names) {
+			d.matching = append(d.matching, d.commands[match.Index])
+		}
+	}
+	return nil
+}
+
+func (d *palette) title() string { return "Commands" }
+
+func (d *palette) view(width, height int) []string {
+	styles := d.m.session.Styles
+	lines := []string{inputLine(&d.input, width)}
+	if len(d.matching) == 0 {
+		return append(lines, "No command matches.")
+	}
+	return append(lines, d.list.View(len(d.matching), height-1, func(i int, selected bool) []string {
+		c := d.matching[i]
+		return pane.Hang(styles.Marker(selected)+styles.Accent.Render(pane.Fit(keyName(c.Keys[0]), 10)), c.name, width, nil)
+	})...)
+}

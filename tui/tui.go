@@ -1,0 +1,37 @@
+// Package tui is the workbench. It draws what the engine gives it, and does all
+// parsing and file work in the background.
+package tui
+
+import (
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/grammars"
+	"github.com/regent/regent/tui/internal/quietstart"
+)
+
+func init() { quietstart.End() }
+
+// Options is what the workbench opens on.
+type Options struct {
+	// Grammar was loaded from Source.
+	Source  grammars.Source
+	Grammar *engine.Grammar
+	// Sentences, if there are any, are those of the file named FileName.
+	Sentences []*corpus.Sentence
+	FileName  string
+}
+
+// Run shows the workbench on the terminal until the user quits.
+func Run(options Options) error {
+	// Bold and reverse are not colours, and the cursor needs them under NO_COLOR too.
+	lipgloss.SetColorProfile(termenv.ANSI)
+	m := newModel(options, os.Getenv("NO_COLOR") == "")
+	_, err := tea.NewProgram(m, tea.WithAltScreen()).Run()
+	return err
+}

@@ -1,0 +1,190 @@
+package tui
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/tui/internal/pane"
+)
+
+const (
+	leastWidth, leastHeight = 30, 10
+	// From these sizes on, panes stand side by side, and one above another.
+	wideWindow, tallWindow = 130, 36
+	// The sentence and the tabs are above the panes, the status and the keys below.
+	frameRows = 4
+)
+
+func (m *model) View() string {
+	if m.width < leastWidth || m.height < leastHeight {
+		return pane.Cut(fmt.Sprintf("Regent needs %d×%d. q quits.", leastWidth, leastHeight), m.width)
+	}
+	lines := slices.Concat([]string{m.sentenceLine(), m.tabLine()}, m.body(m.height-frameRows), []string{m.statusLine(), m.keyLine()})
+	for i, line := range lines {
+		lines[i] = pane.Cut(line, m.width)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// layout returns the visible panes, row by row.
+func (m *model) layout() [][]pane.ID {
+	pair := []pane.ID{pane.Tree, m.focus}
+	if m.focus == pane.Tree {
+		pair[1] = pane.Properties
+	}
+	switch wide, tall := m.width >= wideWindow, m.height >= tallWindow; {
+	case wide && tall:
+		return [][]pane.ID{{pane.Tree, pane.Properties}, {pane.Trace, m.side}}
+	case wide:
+		return [][]pane.ID{pair}
+	case tall:
+		return [][]pane.ID{pair[:1], pair[1:]}
+	}
+	return [][]pane.ID{{m.focus}}
+}
+
+func (m *model) body(height int) []string {
+	for _, d := range slices.Backward(m.dialogs) {
+		if o, ok := d.(overlay); ok {
+			content := o.view(m.width-4, height-2)
+			return m.box(o.title(), true, content, m.width, height)
+		}
+	}
+	var lines []string
+	layout := m.layout()
+	for i, row := range layout {
+		rowHeight := height - len(lines)
+		if i < len(layout)-1 {
+			rowHeight = height * 9 / 20
+		}
+		rowLines, used := make([]string, rowHeight), 0
+		for j, id := range row {
+			width := m.width - used
+			if j < len(row)-1 {
+				if width = m.width / 2; row[j+1] == pane.Properties {
+					width = m.width * 3 / 5
+				}
+			}
+			for y, line := range m.paneBox(id, width, rowHeight) {
+				rowLines[y] += line
+			}
+			used += width
+		}
+		lines = append(lines, rowLines...)
+	}
+	return lines
+}
+
+func (m *model) paneBox(id pane.ID, width, height int) []string {
+	p := m.panes[id]
+	content := p.View(width-4, height-2)
+	title := []string{fmt.Sprintf("%d %s", id+1, p.Name()), p.Heading()}
+	if filter := m.filters[id]; filter != "" {
+		title = append(title, "/"+text.Printable(filter))
+	}
+	return m.box(strings.Join(slices.DeleteFunc(title, func(s string) bool { return s == "" }), " · "), id == m.focus, content, width, height)
+}
+
+// box frames lines. The focused box has the heavier frame, so that colour is not its only mark.
+func (m *model) box(title string, focused bool, content []string, width, height int) []string {
+	styles := m.session.Styles
+	border, frame, heading := lipgloss.RoundedBorder(), styles.Faint, lipgloss.NewStyle()
+	if focused {
+		border, frame, heading = lipgloss.ThickBorder(), styles.Accent, styles.Strong
+	}
+	title = " " + pane.Cut(title, width-6) + " "
+	lines := []string{frame.Render(border.TopLeft+border.Top) + heading.Render(title) +
+		frame.Render(strings.Repeat(border.Top, max(0, width-3-text.Width(title)))+border.TopRight)}
+	side := frame.Render(border.Left)
+	for y := range height - 2 {
+		line := ""
+		if y < len(content) {
+			line = content[y]
+		}
+		lines = append(lines, side+" "+pane.Fit(line, width-4)+" "+side)
+	}
+	return append(lines, frame.Render(border.BottomLeft+strings.Repeat(border.Bottom, width-2)+border.BottomRight))
+}
+
+func (m *model) sentenceLine() string {
+	if d, ok := m.topDialog().(*sentenceInput); ok {
+		return inputLine(&d.input, m.width)
+	}
+	styles, sentence := m.session.Styles, m.session.Sentence
+	if m.parser.opening != nil {
+		sentence = m.parser.opening.Sentence
+	}
+	return pane.Spread(styles.Faint.Render(sentencePrompt)+styles.Strong.Render(text.Printable(sentence.String())), m.verdict(), m.width)
+}
+
+func (m *model) tabLine() string {
+	styles := m.session.Styles
+	var tabs string
+	for _, id := range m.paneIDs() {
+		name := m.panes[id].Name()
+		switch {
+		case id == m.focus:
+			tabs += styles.Accent.Bold(true).Render(fmt.Sprintf("[%d %s]", id+1, name))
+		case m.width < 70:
+			tabs += fmt.Sprintf(" %d ", id+1)
+		default:
+			tabs += fmt.Sprintf(" %d %s ", id+1, name)
+		}
+	}
+	name := text.Printable(m.session.Source.Name)
+	if room := m.width - text.Width(tabs) - 2; text.Width(name) > room {
+		name = pane.Cut(filepath.Base(name), room)
+	}
+	return pane.Spread(tabs, styles.Faint.Render(name), m.width)
+}
+
+func (m *model) statusLine() string {
+	s := m.session
+	switch d := m.topDialog().(type) {
+	case *filterInput:
+		return inputLine(&d.input, m.width)
+	case *question:
+		return s.Styles.Strong.Render(text.Printable(d.text))
+	}
+	switch {
+	case m.status.IsError:
+		return s.Styles.Bad.Render("✗ " + text.Printable(m.status.Text))
+	case m.status.Text != "":
+		return text.Printable(m.status.Text)
+	case s.Stepping && !slices.Contains(slices.Concat(m.layout()...), pane.Trace):
+		current := s.Parse.Steps[s.Step]
+		return strings.TrimSuffix(fmt.Sprintf("%d/%d %s: %s", s.Step, len(s.Parse.Steps)-1, current.Text, current.Reason), ": ")
+	}
+	return text.Printable(m.notice())
+}
+
+// keyLine lists the keys that work now. Where not all fit, the last two stay: the ways to help and out.
+func (m *model) keyLine() string {
+	bindings, _ := m.receiver()
+	var keys, hints []string
+	for _, b := range bindings {
+		switch last := len(hints) - 1; {
+		case b.Hint == "" || whyDisabled(b) != "":
+		case last >= 0 && hints[last] == b.Hint:
+			keys[last] += " " + keyName(b.Keys[0])
+		default:
+			keys, hints = append(keys, keyName(b.Keys[0])), append(hints, b.Hint)
+		}
+	}
+	items := make([]string, len(keys))
+	for i := range items {
+		if m.player.playing && hints[i] == "play" {
+			hints[i] = "pause"
+		}
+		items[i] = m.session.Styles.Accent.Bold(true).Render(keys[i]) + " " + hints[i]
+	}
+	for len(items) > 2 && text.Width(strings.Join(items, "  ")) > m.width {
+		items = slices.Delete(items, len(items)-3, len(items)-2)
+	}
+	return strings.Join(items, "  ")
+}
