@@ -1,21 +1,18 @@
-// Package textfile changes a user's text file without risk to it.
+// Package textfile changes a user's text files without risk to them.
 package textfile
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/gofrs/flock"
-
-	"github.com/regent/regent/engine/text"
 )
 
 const lockPatience = 10 * time.Second
@@ -27,86 +24,77 @@ var ErrChanged = errors.New("the file changed on disk meanwhile, and was left as
 // no text. Other callers of Update wait their turn, the file keeps its encoding
 // and permissions, and at any moment it is wholly old or wholly new.
 func Update(path string, change func(content string) (string, error)) error {
+	return UpdateAll([]string{path}, func(_ int, content string) (string, error) { return change(content) })
+}
+
+// UpdateAll is like [Update] for several different files, which change is given
+// by their index. No file is replaced until every new text is safely on the disk.
+func UpdateAll(paths []string, change func(file int, content string) (string, error)) error {
+	targets, folders := make([]string, len(paths)), make([]string, len(paths))
+	for i, path := range paths {
+		target, err := resolve(path)
+		if err != nil {
+			return err
+		}
+		targets[i], folders[i] = target, filepath.Dir(target)
+	}
+	// In one order, so that two writers never wait for each other.
+	slices.Sort(folders)
+	for _, folder := range slices.Compact(folders) {
+		held, err := lock(folder)
+		if err != nil {
+			return err
+		}
+		defer held.Close()
+	}
+	var drafts []*draft
+	for i, target := range targets {
+		d, err := prepare(target, func(content string) (string, error) { return change(i, content) })
+		if err != nil {
+			return err
+		}
+		if d != nil {
+			defer d.discard()
+			drafts = append(drafts, d)
+		}
+	}
+	return publish(drafts)
+}
+
+// resolve follows links, so that a link stays one, and makes the file's folder.
+func resolve(path string) (string, error) {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
+		return filepath.Abs(target)
+	}
+	if target, err := os.Readlink(path); err == nil {
+		return "", fmt.Errorf("%s: this is a link to %s, which cannot be found", path, target)
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
+		return "", err
 	}
-	lock := lockFor(path)
+	folder, err := filepath.EvalSymlinks(filepath.Dir(path))
+	if err != nil {
+		return "", err
+	}
+	return filepath.Abs(filepath.Join(folder, filepath.Base(path)))
+}
+
+// lock locks the folder, since a renamed file takes its lock with it and a lock
+// file would litter. Windows cannot lock a folder.
+func lock(folder string) (*flock.Flock, error) {
+	held := flock.New(folder, flock.SetFlag(os.O_RDONLY))
+	if runtime.GOOS == "windows" {
+		held = flock.New(filepath.Join(folder, ".regent.lock"))
+	}
 	ctx, cancel := context.WithTimeout(context.Background(), lockPatience)
 	defer cancel()
-	if _, err := lock.TryLockContext(ctx, 5*time.Millisecond); err != nil {
-		return fmt.Errorf("%s: cannot lock the file: %w", path, err)
+	switch _, err := held.TryLockContext(ctx, 5*time.Millisecond); {
+	case errors.Is(err, context.DeadlineExceeded):
+		return nil, fmt.Errorf("%s: another program has kept this folder locked for %v; try again", folder, lockPatience)
+	case err != nil:
+		return nil, fmt.Errorf("%s: cannot lock the folder: %w", folder, err)
 	}
-	defer lock.Close()
-
-	before, err := readIfThere(path)
-	if err != nil {
-		return err
-	}
-	content, encoding, err := text.Decode(path, before)
-	if err != nil {
-		return err
-	}
-	changed, err := change(content)
-	if err != nil || changed == content {
-		return err
-	}
-	if err := replace(path, before, encoding.Encode(changed)); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	return nil
-}
-
-// lockFor locks the folder, since a renamed file takes its lock with it and a
-// lock file would litter. Windows cannot lock a folder.
-func lockFor(path string) *flock.Flock {
-	if runtime.GOOS == "windows" {
-		return flock.New(filepath.Join(filepath.Dir(path), ".regent.lock"))
-	}
-	return flock.New(filepath.Dir(path), flock.SetFlag(os.O_RDONLY))
-}
-
-func readIfThere(path string) ([]byte, error) {
-	data, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
-	}
-	return data, err
-}
-
-func replace(path string, before, after []byte) error {
-	info, err := os.Stat(path)
-	if err == nil && info.Mode().Perm()&0o222 == 0 {
-		return fmt.Errorf("the file is read-only: %w", fs.ErrPermission)
-	}
-	// Under the lock one name will do, and the next write clears what a kill left.
-	draft := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".new")
-	defer os.Remove(draft)
-	if err := writeDraft(draft, after, info); err != nil {
-		return err
-	}
-	// An editor takes no lock.
-	if now, err := readIfThere(path); err != nil || !bytes.Equal(now, before) {
-		return errors.Join(ErrChanged, err)
-	}
-	return os.Rename(draft, path)
-}
-
-func writeDraft(path string, data []byte, like fs.FileInfo) error {
-	_ = os.Remove(path) // if it stays, the next line says so
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	if like != nil {
-		err = file.Chmod(like.Mode().Perm())
-	}
-	if err == nil {
-		_, err = file.Write(data)
-	}
-	return errors.Join(err, file.Sync(), file.Close())
+	return held, nil
 }
 
 // AppendLine adds a line to a file's text, with the line ends that the text has.
