@@ -1,0 +1,141 @@
+package syntax
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/engine/text"
+)
+
+// ReadItems reads nodes that stand in no statement, as a list of them.
+func ReadItems(name, content string, report *Report) Node {
+	file := &File{Name: name, Text: content}
+	file.indexLines()
+	list := Node{Kind: Round, Span: Span{file, 0, int32(len(content))}}
+	r := reader{scanner: scanner{file: file}, report: report}
+	for r.advance(); r.token.kind != endOfFile; {
+		if r.token.kind == closing || r.token.kind == statementStart {
+			report.Wanted(r.token.node, "a name")
+			return list
+		}
+		if !r.item(list, 0) {
+			return list
+		}
+	}
+	list.Items = r.pending
+	return list
+}
+
+// Inside returns what a list without strings holds, on one line and without comments.
+func Inside(list Span) string {
+	inside := list.File.Text[list.Start+1 : list.End-1]
+	if strings.Contains(inside, "#") {
+		lines := text.Lines(inside)
+		for i := range lines {
+			lines[i], _, _ = strings.Cut(lines[i], "#")
+		}
+		inside = strings.Join(lines, " ")
+	}
+	return text.Normal(strings.Join(strings.Fields(inside), " "))
+}
+
+// piece is a token with the blanks and comments before it.
+type piece struct {
+	gap, spelling string
+	// meaning is the same for tokens that can stand for each other anywhere.
+	meaning string
+}
+
+func piecesOf(content string) []piece {
+	s := scanner{file: &File{Text: content}}
+	var pieces []piece
+	for end := 0; ; end = s.offset {
+		t := s.next()
+		if t.kind == endOfFile {
+			return pieces
+		}
+		p := piece{gap: content[end:t.start], spelling: content[t.start:s.offset]}
+		if p.meaning = text.Normal(p.spelling); t.kind == statementStart {
+			p.meaning = "(" + t.node.Text
+		}
+		pieces = append(pieces, p)
+	}
+}
+
+// Rewrite returns the text that makes a statement read as wanted, which is on
+// one line. The tokens that the two share keep their spelling and their place,
+// and no comment is lost. If wanted is empty, the comments are all that is left.
+func Rewrite(statement Span, wanted string) string {
+	old, fresh := piecesOf(statement.File.Text[statement.Start:statement.End]), piecesOf(wanted)
+	if wanted == "" {
+		return strings.TrimLeft(gapFor(old, ""), " \t\r\n")
+	}
+	var out strings.Builder
+	i, j := 0, 0
+	for _, pair := range append(sharedPieces(old, fresh), [2]int{len(old), len(fresh)}) {
+		dropped, added := old[i:pair[0]], fresh[j:pair[1]]
+		for k, p := range added {
+			if k == 0 && len(dropped) > 0 {
+				// It takes the place of what it replaces.
+				p.gap = gapFor(dropped, keepBlanks(dropped[0].gap, p.gap))
+				dropped = nil
+			}
+			out.WriteString(p.gap + p.spelling)
+		}
+		if pair[0] < len(old) {
+			kept, needed := old[pair[0]], fresh[pair[1]].gap
+			if len(dropped) > 0 || len(added) > 0 {
+				kept.gap = gapFor(append(slices.Clone(dropped), kept), keepBlanks(kept.gap, needed))
+			}
+			out.WriteString(kept.gap + kept.spelling)
+		}
+		i, j = pair[0]+1, pair[1]+1
+	}
+	return out.String()
+}
+
+// keepBlanks returns the blanks that stood in a place, where blanks are needed or start a line.
+func keepBlanks(had, needed string) string {
+	if had != "" && (needed != "" || strings.ContainsAny(had, "\r\n")) {
+		return had
+	}
+	return needed
+}
+
+// gapFor returns the gaps of the pieces that hold comments, or plain if none does.
+func gapFor(pieces []piece, plain string) string {
+	var comments string
+	for _, p := range pieces {
+		if strings.Contains(p.gap, "#") {
+			comments += p.gap
+		}
+	}
+	if comments == "" {
+		return plain
+	}
+	return comments
+}
+
+// sharedPieces pairs the indexes of a longest common subsequence.
+func sharedPieces(a, b []piece) (pairs [][2]int) {
+	longest := make([][]int32, len(a)+1)
+	for i := len(a); i >= 0; i-- {
+		longest[i] = make([]int32, len(b)+1)
+		for j := len(b) - 1; j >= 0 && i < len(a); j-- {
+			if longest[i][j] = max(longest[i+1][j], longest[i][j+1]); a[i].meaning == b[j].meaning {
+				longest[i][j] = longest[i+1][j+1] + 1
+			}
+		}
+	}
+	for i, j := 0, 0; i < len(a) && j < len(b); {
+		switch {
+		case a[i].meaning == b[j].meaning:
+			pairs, i, j = append(pairs, [2]int{i, j}), i+1, j+1
+		case longest[i+1][j] >= longest[i][j+1]:
+			i++
+		default:
+			j++
+		}
+	}
+	return pairs
+}
