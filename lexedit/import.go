@@ -1,0 +1,118 @@
+package lexedit
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/htmlindex"
+
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/text"
+)
+
+// importer turns the text of the named file into rows. The rows are checked
+// afterwards, so it skips only what it cannot make an entry of.
+type importer func(l *Lexicon, name, content string) ([]row, error)
+
+// importers has the one importer of each source, by its name for --from.
+func importers() map[string]importer {
+	return map[string]importer{
+		"conllu": importCoNLLU,
+		"csv":    importTable,
+		"tsv":    importTable,
+	}
+}
+
+// row is an entry that a line of a file gives, or the reason why it gives none.
+type row struct {
+	line  int
+	entry engine.Entry
+	skip  string
+}
+
+// ImportSources returns the names that [ImportOptions] can have for From.
+func ImportSources() []string { return slices.Sorted(maps.Keys(importers())) }
+
+// ImportOptions adjusts [Lexicon.Import]. The zero value gives the defaults.
+type ImportOptions struct {
+	// From is one of [ImportSources]. CoNLL-U and tables are told apart without it.
+	From string
+	// Encoding names the code page of a file that is not Unicode, such as windows-1252.
+	Encoding string
+}
+
+// Skipped is a row that an import leaves out.
+type Skipped struct {
+	Line int `json:"line"`
+	// Word is the row's form or lemma, where it has one.
+	Word   string `json:"word,omitempty"`
+	Reason string `json:"reason"`
+}
+
+// Import returns the additions that the bytes of the named file call for, ready
+// for [Lexicon.Save], and each row that is invalid or adds nothing.
+func (l *Lexicon) Import(name string, data []byte, options ImportOptions) ([]Change, []Skipped, error) {
+	content, err := decode(name, data, options.Encoding)
+	if err != nil {
+		return nil, nil, err
+	}
+	if options.From == "" {
+		options.From = detectSource(name, content)
+	}
+	read, known := importers()[options.From]
+	if !known {
+		return nil, nil, fmt.Errorf("cannot import from %q; choose from %s", options.From, strings.Join(ImportSources(), ", "))
+	}
+	rows, err := read(l, name, content)
+	if err != nil {
+		return nil, nil, err
+	}
+	var changes []Change
+	var skipped []Skipped
+	a := newAdmission(l)
+	for _, r := range rows {
+		e := normal(r.entry)
+		if r.skip == "" {
+			r.skip = strings.Join(a.admit(e, "the one on line "+strconv.Itoa(r.line)), "; ")
+		}
+		if r.skip == "" {
+			changes = append(changes, Change{New: e})
+		} else {
+			skipped = append(skipped, Skipped{r.line, cmp.Or(e.Form, e.Lemma), r.skip})
+		}
+	}
+	return changes, skipped, nil
+}
+
+// decode never guesses at a code page, and uses the named one only where the file is not Unicode.
+func decode(name string, data []byte, codePage string) (string, error) {
+	content, encoding, err := text.Decode(name, data)
+	if codePage == "" {
+		if fault, ok := errors.AsType[*text.Error](err); ok && encoding == text.UTF8 && !utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 {
+			fault.Cause += ", or name its code page, as in --encoding windows-1252"
+		}
+		return content, err
+	}
+	named, unknown := htmlindex.Get(codePage)
+	if unknown != nil {
+		return "", fmt.Errorf("unknown encoding %q; name one such as windows-1252, iso-8859-2 or macintosh", codePage)
+	}
+	if err == nil || encoding != text.UTF8 {
+		return content, err
+	}
+	if data, err = named.NewDecoder().Bytes(data); err != nil {
+		return "", fmt.Errorf("%s: %w", name, err)
+	}
+	if intact, _, damaged := strings.Cut(string(data), "\uFFFD"); damaged {
+		return "", &text.Error{File: name, Line: len(text.Lines(intact + ".")), Cause: "the text is not valid " + codePage}
+	}
+	content, _, err = text.Decode(name, data)
+	return content, err
+}

@@ -1,0 +1,50 @@
+package lexedit
+
+import (
+	"errors"
+	"io"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/text"
+)
+
+// startOfCoNLLU is comments and then the ten columns of a first word.
+var startOfCoNLLU = regexp.MustCompile(`^\s*(#[^\r\n]*[\r\n]+)*1(-\d+)?(\t[^\t\r\n]+){9}([\r\n]|$)`)
+
+func detectSource(name, content string) string {
+	if strings.EqualFold(filepath.Ext(name), ".conllu") || startOfCoNLLU.MatchString(content) {
+		return "conllu"
+	}
+	return "tsv"
+}
+
+// importCoNLLU gives a WORD for each word that the grammar cannot read as the file does.
+func importCoNLLU(l *Lexicon, name, content string) ([]row, error) {
+	var rows []row
+	lines := text.Lines(content)
+	sentences := corpus.NewReader(name, strings.NewReader(content), corpus.CoNLLU, l.grammar)
+	for {
+		sentence, err := sentences.Next()
+		if errors.Is(err, io.EOF) {
+			return rows, nil
+		} else if err != nil {
+			return nil, err
+		}
+		line := sentence.Line
+		for i, token := range sentence.Tokens {
+			for line < len(lines) && !strings.HasPrefix(lines[line-1], strconv.Itoa(i+1)+"\t") {
+				line++
+			}
+			if entry, err := l.grammar.EntryFor(token); err != nil {
+				rows = append(rows, row{line, engine.Entry{Form: token.Form}, err.Error()})
+			} else {
+				rows = append(rows, row{line: line, entry: entry})
+			}
+		}
+	}
+}
