@@ -32,6 +32,7 @@ type commandLine struct {
 	Parse     parseCommand     `cmd:"" help:"Parse sentences, a file or standard input."`
 	Trace     traceCommand     `cmd:"" help:"Print the steps of the depth-first search for a sentence."`
 	Check     checkCommand     `cmd:"" help:"Report a grammar's errors and warnings."`
+	Lex       lexCommand       `cmd:"" help:"Find, change, import and export lexicon entries."`
 	Eval      evalCommand      `cmd:"" help:"Score a CoNLL-U file against a gold one: UAS, LAS and more."`
 	Init      initCommand      `cmd:"" help:"Copy a bundled grammar, with its book, into a folder of your own."`
 }

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/lexedit"
+)
+
+type lexImportCommand struct {
+	File     string `arg:"" help:"The file to import; - is standard input."`
+	From     string `placeholder:"SOURCE" help:"What the file is: csv, tsv or conllu. Detected when left out."`
+	Encoding string `placeholder:"NAME" help:"The code page of a file that is not Unicode, such as windows-1252."`
+	To       string `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries."`
+	editFlags
+}
+
+type jsonImport struct {
+	Saved   bool              `json:"saved"`
+	Added   int               `json:"added"`
+	File    string            `json:"file,omitempty"`
+	Skipped []lexedit.Skipped `json:"skipped"`
+}
+
+func (c *lexImportCommand) Run(env *environment) error {
+	_, lexicon, err := env.loadLexicon()
+	if err != nil {
+		return err
+	}
+	input, name, err := env.open(c.File)
+	if err != nil {
+		return err
+	}
+	defer input.Close()
+	data, err := io.ReadAll(input)
+	if err != nil {
+		return err
+	}
+	changes, skipped, err := lexicon.Import(name, data, lexedit.ImportOptions{From: c.From, Encoding: c.Encoding})
+	if err != nil {
+		return err
+	}
+	result := jsonImport{Saved: !c.DryRun, Added: len(changes), Skipped: append([]lexedit.Skipped{}, skipped...)}
+	if !c.DryRun && len(changes) > 0 {
+		for i := range changes {
+			changes[i].New.At.File = c.To
+		}
+		edit, err := lexicon.Save(changes...)
+		if err != nil {
+			return c.refuse(env, changes, err)
+		}
+		result.File = edit.Changes[0].New.At.File
+	}
+	if c.Format == "json" {
+		return writeJSON(env.stdout, result)
+	}
+	if c.DryRun {
+		for _, change := range changes {
+			printEntry(env.stdout, "+", change.New)
+		}
+	}
+	result.print(env.stdout, name)
+	return nil
+}
+
+func (r jsonImport) print(w io.Writer, name string) {
+	for _, s := range r.Skipped {
+		if s.Word != "" {
+			s.Word = " " + s.Word
+		}
+		fmt.Fprintln(w, text.Printable(fmt.Sprintf("%s:%d: skipped%s: %s", name, s.Line, s.Word, s.Reason)))
+	}
+	added := "Added " + countEntries(r.Added)
+	if !r.Saved {
+		added = "Would add " + countEntries(r.Added)
+	} else if r.File != "" {
+		added += " to " + text.Printable(r.File)
+	}
+	fmt.Fprintf(w, "%s; skipped %s.\n", added, plural(len(r.Skipped), "row"))
+}
