@@ -87,78 +87,179 @@ func measure(t *tree.Tree) spans {
 	return s
 }
 
-// attachPunctuation follows the UD guidelines: a mark belongs to the dependant
-// phrase that it sets off, the two marks of a pair to the phrase between them,
-// and the marks at the ends of the sentence to the root. No arcs cross.
+// marks attaches punctuation, one mark at a time, so that no arcs cross.
+type marks struct {
+	tree  *tree.Tree
+	words []lexicon.Word
+	root  int
+	// phrases leaves the marks out. reach has the furthest token on each side
+	// that a token is linked to, marks included.
+	phrases, reach spans
+}
+
+// attachPunctuation follows the UD guidelines: the two marks of a pair belong to the
+// phrase between them, a mark that ends a sentence to the root, and any other
+// to the dependant phrase that it sets off.
 func attachPunctuation(t *tree.Tree, words []lexicon.Word, root int) {
-	s := measure(t)
-	// opening and closing have the largest phrase that starts or ends at each token.
-	opening, closing := slices.Repeat([]int{-1}, len(words)), slices.Repeat([]int{-1}, len(words))
-	for i := range t.Words {
-		if first := s.first[i]; opening[first] < 0 || s.size(i) > s.size(opening[first]) {
-			opening[first] = i
-		}
-		if last := s.last[i]; closing[last] < 0 || s.size(i) > s.size(closing[last]) {
-			closing[last] = i
+	n := len(words)
+	m := marks{t, words, root, measure(t), spans{make([]int, n), make([]int, n)}}
+	for i := range n {
+		m.reach.first[i], m.reach.last[i] = i, i
+	}
+	for i, w := range t.Words {
+		if w.Head > 0 {
+			m.link(i, w.Head-1)
 		}
 	}
-	for from := 0; from < len(words); from++ {
+	m.reach.first[root] = -1 // nothing passes over the root
+	m.attachPairs()
+	for from := 0; from < n; from++ {
 		to := from
-		for to < len(words) && t.Words[to].Punctuation && to != root {
+		for to < n && m.isMark(to) {
 			to++
 		}
-		left, right := -1, -1
-		if from > 0 {
-			left = closing[from-1]
+		if to > from {
+			m.attachRun(from, to)
 		}
-		if to < len(words) {
-			right = opening[to]
-		}
-		attachRun(t, words, from, to, left, right, root)
 		from = to
 	}
 }
 
-// attachRun attaches the marks in [from, to), which stand between the phrases
-// headed by left and right. Either is -1 where no phrase ends or starts there.
-func attachRun(t *tree.Tree, words []lexicon.Word, from, to, left, right, root int) {
-	usual := root
-	switch {
-	case from == 0 || to == len(words):
-	case right >= 0 && (left < 0 || t.Words[right].Head-1 < from || t.Words[left].Head-1 < from):
-		usual = right
-	case left >= 0:
-		usual = left
-	}
-	lastClosing, opened := -1, false
-	for i := from; i < to; i++ {
-		if left >= 0 && to < len(words) && !opensPair(words, i) && isPaired(words[i].Form) {
-			lastClosing = i
+func (m *marks) isMark(i int) bool { return m.words[i].Punctuation && i != m.root }
+
+func (m *marks) regent(i int) int { return m.tree.Words[i].Head - 1 }
+
+func (m *marks) link(a, b int) {
+	a, b = min(a, b), max(a, b)
+	m.reach.last[a], m.reach.first[b] = max(m.reach.last[a], b), min(m.reach.first[b], a)
+}
+
+// attach gives a mark the first of the regents that it can reach without crossing an arc.
+func (m *marks) attach(mark int, regents ...int) {
+	for _, regent := range regents {
+		if m.tree.Words[mark].Head == tree.Unattached && regent >= 0 && m.isClear(min(mark, regent), max(mark, regent)) {
+			m.tree.Words[mark].Head, m.tree.Words[mark].Label = regent+1, "punct"
+			m.link(mark, regent)
 		}
 	}
-	for i := from; i < to; i++ {
-		head := usual
-		opened = opened || i > lastClosing && from > 0 && right >= 0 && opensPair(words, i)
+}
+
+func (m *marks) isClear(from, to int) bool {
+	for i := from + 1; i < to; i = max(i+1, m.reach.last[i]) {
+		if m.reach.first[i] < from || m.reach.last[i] > to {
+			return false
+		}
+	}
+	return true
+}
+
+func (m *marks) attachPairs() {
+	var open []int
+	for i := range m.words {
 		switch {
-		case i <= lastClosing:
-			head = left
-		case opened:
-			head = right
+		case !m.isMark(i) || !isPaired(m.words[i].Form):
+		case m.opensPair(i, open):
+			open = append(open, i)
+		case len(open) > 0:
+			first := open[len(open)-1]
+			open = open[:len(open)-1]
+			top := m.topBetween(first, i)
+			m.attach(first, top)
+			m.attach(i, top)
 		}
-		t.Words[i].Head, t.Words[i].Label = head+1, "punct"
 	}
+}
+
+// topBetween returns the head of the largest phrase that hangs from outside two marks, or -1.
+func (m *marks) topBetween(from, to int) int {
+	top := -1
+	for i := from + 1; i < to; i++ {
+		if !m.isMark(i) && (m.regent(i) < from || m.regent(i) > to) && (top < 0 || m.phrases.size(i) > m.phrases.size(top)) {
+			top = i
+		}
+	}
+	return top
+}
+
+// opensPair tells quotation marks apart by their turn, as their shapes differ by language.
+func (m *marks) opensPair(i int, open []int) bool {
+	if r := firstRune(m.words[i].Form); unicode.In(r, unicode.Ps, unicode.Pe) {
+		return unicode.Is(unicode.Ps, r)
+	}
+	return len(open) == 0 || strings.ContainsRune("([{", firstRune(m.words[open[len(open)-1]].Form))
+}
+
+// attachRun attaches the marks in [from, to), which have a word or nothing on either side.
+func (m *marks) attachRun(from, to int) {
+	ending, starting := m.endingAt(from-1), m.startingAt(to)
+	usual := m.root
+	if from > 0 && to < len(m.words) {
+		usual = m.setOff(ending, starting)
+	}
+	// The arcs of pairs may be in the way, but a neighbouring mark's regent never is.
+	for i := from; i < to; i++ {
+		if strings.ContainsRune(".!?", firstRune(m.words[i].Form)) {
+			m.attach(i, m.root)
+		}
+		m.attach(i, usual)
+		m.attach(i, m.regentsBeside(i, from, to)...)
+		m.attach(i, from-1)
+	}
+}
+
+// regentsBeside returns the regents of the nearest attached marks of the run.
+func (m *marks) regentsBeside(mark, from, to int) (regents []int) {
+	if m.tree.Words[mark].Head != tree.Unattached {
+		return nil
+	}
+	if mark > from {
+		regents = append(regents, m.regent(mark-1))
+	}
+	for i := mark + 1; i < to; i++ {
+		if m.regent(i) >= 0 {
+			return append(regents, m.regent(i))
+		}
+	}
+	return regents
+}
+
+// endingAt returns the heads of the phrases that end at a word, the smallest first.
+func (m *marks) endingAt(word int) (heads []int) {
+	for i := word; i >= 0 && m.phrases.last[i] == word; i = m.regent(i) {
+		heads = append(heads, i)
+	}
+	return heads
+}
+
+// startingAt returns the head of the largest phrase that starts at a word, or -1.
+func (m *marks) startingAt(word int) int {
+	head := -1
+	for i := word; i >= 0 && i < len(m.words) && m.phrases.first[i] == word; i = m.regent(i) {
+		head = i
+	}
+	return head
+}
+
+// setOff returns the phrase that a mark between words belongs to: the one that it
+// opens, or else the one that an earlier mark opened and this one closes.
+func (m *marks) setOff(ending []int, starting int) int {
+	if starting >= 0 && (len(ending) == 0 || m.regent(starting) < starting) {
+		return starting
+	}
+	for _, head := range slices.Backward(ending) {
+		if first := m.phrases.first[head]; first > 0 && m.words[first-1].Form == "," {
+			return head
+		}
+	}
+	return ending[len(ending)-1]
+}
+
+func firstRune(mark string) rune {
+	r, _ := utf8.DecodeRuneInString(mark)
+	return r
 }
 
 func isPaired(mark string) bool {
-	r, _ := utf8.DecodeRuneInString(mark)
+	r := firstRune(mark)
 	return unicode.In(r, unicode.Ps, unicode.Pe, unicode.Pi, unicode.Pf) || strings.ContainsRune(`"'`, r)
-}
-
-// opensPair tells quotation marks apart by their spacing, as their shapes differ by language.
-func opensPair(words []lexicon.Word, i int) bool {
-	r, _ := utf8.DecodeRuneInString(words[i].Form)
-	if unicode.In(r, unicode.Ps, unicode.Pe) {
-		return unicode.Is(unicode.Ps, r)
-	}
-	return isPaired(words[i].Form) && words[i].NoSpaceAfter && (i == 0 || !words[i-1].NoSpaceAfter)
 }
