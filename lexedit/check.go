@@ -65,7 +65,7 @@ func (l *Lexicon) Amend(indexes []int, amendment string) ([]Change, error) {
 // Check returns what is wrong with changes that are made together, and warns of
 // entries that no rule can use. It reads no file.
 func (l *Lexicon) Check(changes ...Change) Problems {
-	changes, problems := l.resolve(changes)
+	changes, problems := newAdmission(l).resolve(changes)
 	for i, c := range changes[:min(len(changes), maxWarned)] {
 		if isNone(c.New) {
 			continue
@@ -80,17 +80,16 @@ func (l *Lexicon) Check(changes ...Change) Problems {
 
 // resolve returns the changes with each Old as this lexicon has it and each New
 // as it will be read back, and the reasons to refuse them.
-func (l *Lexicon) resolve(changes []Change) ([]Change, Problems) {
+func (a *admission) resolve(changes []Change) ([]Change, Problems) {
 	changes = slices.Clone(changes)
 	var problems Problems
-	a := newAdmission(l)
 	for i := range changes {
 		old := &changes[i].Old
 		if isNone(*old) {
 			continue
 		}
-		if index, found := l.locate(*old, a.leaving); found {
-			*old, a.leaving[index] = l.entries[index], true
+		if index, found := a.locate(*old, a.leaving); found {
+			*old, a.leaving[index] = a.entries[index], true
 		} else {
 			problems = append(problems, Problem{i, false, fmt.Sprintf("%s was changed or removed meanwhile, so it was left alone", old)})
 		}
@@ -123,6 +122,8 @@ type admission struct {
 	present map[heading][]homonym
 	// listed are the lemmas whose entries are in present.
 	listed map[string]bool
+	// restoring lets a repeated entry come back to the file that had it.
+	restoring bool
 }
 
 type heading struct{ form, lemma, paradigm string }
@@ -133,7 +134,7 @@ type homonym struct {
 }
 
 func newAdmission(l *Lexicon) *admission {
-	return &admission{l, map[int]bool{}, map[heading][]homonym{}, map[string]bool{}}
+	return &admission{Lexicon: l, leaving: map[int]bool{}, present: map[heading][]homonym{}, listed: map[string]bool{}}
 }
 
 // admit returns an entry's mistakes. If it has none, it is called by name when a later one repeats it.
@@ -148,7 +149,7 @@ func (a *admission) admit(e engine.Entry, name string) (mistakes []string) {
 	a.list(e.Lemma)
 	at := heading{e.Form, e.Lemma, e.Paradigm}
 	for _, other := range a.present[at] {
-		if other.hasAll(readings) {
+		if other.hasAll(readings) && !a.restoring {
 			return []string{"this entry repeats " + other.name}
 		}
 	}

@@ -49,8 +49,17 @@ func (l *Lexicon) Entry(index int) engine.Entry { return l.entries[index] }
 // Len returns the number of entries.
 func (l *Lexicon) Len() int { return len(l.entries) }
 
-// locate finds an entry that may come from an earlier load, or from the grammar
+// IndexAt finds the entry that starts at a place.
+func (l *Lexicon) IndexAt(place source.Position) (index int, found bool) {
+	return slices.BinarySearchFunc(l.entries, place, func(e engine.Entry, place source.Position) int {
+		return comparePlaces(e.At, place)
+	})
+}
+
+// IndexOf finds an entry that may come from an earlier load, or from the grammar
 // that this one is a copy of. Of several that read the same, it takes the nearest.
+func (l *Lexicon) IndexOf(e engine.Entry) (index int, found bool) { return l.locate(e, nil) }
+
 func (l *Lexicon) locate(wanted engine.Entry, taken map[int]bool) (index int, found bool) {
 	distance := func(e engine.Entry) int {
 		if e.At.File != wanted.At.File {

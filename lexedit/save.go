@@ -78,7 +78,9 @@ func (l *Lexicon) attempt(changes []Change, exact []patch) (*Edit, error) {
 	if !l.isCurrent() {
 		return nil, textfile.ErrChanged
 	}
-	changes, problems := l.resolve(changes)
+	a := newAdmission(l)
+	a.restoring = exact != nil && l.fits(exact)
+	changes, problems := a.resolve(changes)
 	if problems != nil {
 		return nil, problems
 	}
@@ -86,7 +88,7 @@ func (l *Lexicon) attempt(changes []Change, exact []patch) (*Edit, error) {
 	if err != nil {
 		return nil, err
 	}
-	if exact != nil && l.fits(exact) {
+	if a.restoring {
 		patches = exact
 	}
 	edit := &Edit{Changes: changes, undo: make([]patch, len(patches))}

@@ -6,7 +6,6 @@ import (
 	"unicode"
 
 	"github.com/regent/regent/engine"
-	"github.com/regent/regent/engine/source"
 	"github.com/regent/regent/engine/text"
 )
 
@@ -186,7 +185,7 @@ func (l *Lexicon) partialWord(written string) term {
 	}
 	isBehind := make([]bool, len(l.entries))
 	for _, at := range l.grammar.EntriesBehind(unquote(written)) {
-		if i, found := l.at(at); found {
+		if i, found := l.IndexAt(at); found {
 			isBehind[i] = true
 		}
 	}
@@ -213,11 +212,4 @@ func closenessIn(spelling, typed string) closeness {
 		return atStart
 	}
 	return whole
-}
-
-// at finds the entry that starts at a place.
-func (l *Lexicon) at(place source.Position) (index int, found bool) {
-	return slices.BinarySearchFunc(l.entries, place, func(e engine.Entry, place source.Position) int {
-		return comparePlaces(e.At, place)
-	})
 }

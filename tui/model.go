@@ -10,6 +10,7 @@ import (
 
 	"github.com/regent/regent/tui/internal/bookpane"
 	"github.com/regent/regent/tui/internal/grammarpane"
+	"github.com/regent/regent/tui/internal/lexiconpane"
 	"github.com/regent/regent/tui/internal/pane"
 	"github.com/regent/regent/tui/internal/propertiespane"
 	"github.com/regent/regent/tui/internal/tracepane"
@@ -62,6 +63,7 @@ func newModel(options Options, colour bool) *model {
 		pane.Trace:      tracepane.New(s),
 		pane.Tree:       treepane.New(s),
 		pane.Properties: propertiespane.New(s),
+		pane.Lexicon:    lexiconpane.New(s),
 		pane.Book:       m.book,
 		pane.Grammar:    grammarpane.New(s),
 	}

@@ -1,0 +1,115 @@
+package lexiconpane
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/grammars"
+	"github.com/regent/regent/lexedit"
+	"github.com/regent/regent/tui/internal/pane"
+)
+
+// copyOffer asks for a folder to copy a bundled grammar to, and makes the first edit there.
+type copyOffer struct {
+	pane    *Pane
+	changes []lexedit.Change
+	folder  *field
+	failure error
+}
+
+func newCopyOffer(p *Pane, changes []lexedit.Change) *copyOffer {
+	o := &copyOffer{pane: p, changes: changes, folder: newField(p.session.Styles, "Folder", "")}
+	o.folder.fill("my-" + p.source.Name)
+	return o
+}
+
+func (o *copyOffer) heading() string { return "make a copy" }
+
+func (o *copyOffer) bindings() []pane.Binding {
+	return []pane.Binding{
+		{Keys: []string{"enter"}, Hint: "copy and save", Run: o.accept, Disabled: func() string {
+			if o.folder.value() == "" {
+				return "Name a folder for the copy."
+			}
+			return ""
+		}},
+		{Keys: []string{"esc"}, Hint: "back", Run: pane.Do(func() { o.pane.offer = nil })},
+	}
+}
+
+func (o *copyOffer) key(message tea.KeyMsg) tea.Cmd {
+	o.folder.key(message)
+	o.failure = nil
+	return nil
+}
+
+func (o *copyOffer) accept() tea.Cmd {
+	p := o.pane
+	name, folder, book, wasEditing := p.source.Name, o.folder.value(), slices.Clone(p.session.Book), p.editing
+	p.offer, p.editing, p.saving = nil, false, true
+	return func() tea.Msg {
+		copied, err := copyGrammar(name, folder, book)
+		if err != nil {
+			return result(func() tea.Cmd {
+				p.offer, p.editing, p.saving, o.failure = o, wasEditing, false, err
+				return nil
+			})
+		}
+		edit, err := copied.lexicon.Save(o.changes...)
+		return result(func() tea.Cmd {
+			return tea.Batch(p.adopt(copied), p.finishSaving(edit, err, "Copied to "+folder+". "))
+		})
+	}
+}
+
+// copyGrammar takes along the sentences that the user has added to the bundled book.
+func copyGrammar(name, folder string, sentences []corpus.BookEntry) (*loaded, error) {
+	if rest, ok := strings.CutPrefix(folder, "~/"); ok {
+		home, err := os.UserHomeDir()
+		if err != nil {
+			return nil, err
+		}
+		folder = filepath.Join(home, rest)
+	}
+	from, err := grammars.Copy(name, folder)
+	if err != nil {
+		return nil, err
+	}
+	var book corpus.Book
+	if _, book.Path, err = from.Book(); err != nil {
+		return nil, err
+	}
+	shipped, err := book.Entries()
+	if err != nil {
+		return nil, err
+	}
+	for _, sentence := range sentences {
+		if !slices.Contains(shipped, sentence) {
+			if err := book.File(sentence); err != nil {
+				return nil, err
+			}
+		}
+	}
+	g, err := from.Load()
+	if err != nil {
+		return nil, err
+	}
+	return index(from, g), nil
+}
+
+func (o *copyOffer) view(width, _ int) []string {
+	styles := o.pane.session.Styles
+	lines := slices.Concat(
+		pane.Wrap(o.pane.source.Name+" is bundled and read-only. Regent can copy it, with its book, to a folder of your own, save your edit there and go on in the copy.", width),
+		[]string{""}, o.folder.view(styles, true, width), []string{""})
+	if o.failure != nil {
+		return append(lines, failureView(styles, o.failure, width)...)
+	}
+	return append(lines, pane.Hang("", "Next time, open it with: regent -g "+text.Printable(o.folder.value()), width, styles.Faint.Render)...)
+}
