@@ -9,7 +9,7 @@ import (
 	"io/fs"
 	"slices"
 
-	"github.com/regent/regent/engine/internal/fundpl"
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/internal/load"
 	"github.com/regent/regent/engine/internal/property"
@@ -24,7 +24,9 @@ type Grammar struct {
 	warnings source.Diagnostics
 	types    *property.Types
 	lexicon  *lexicon.Lexicon
-	rules    *fundpl.Grammar
+	rules    formalism.Rules
+	// statements is the text that it was compiled from.
+	statements syntax.Statements
 }
 
 // File is one of a grammar's files, as it was when the grammar was loaded.
@@ -50,23 +52,17 @@ func LoadFS(fsys fs.FS, path string, parts fs.FS) (*Grammar, error) {
 
 func compile(at load.Place, parts fs.FS) (*Grammar, error) {
 	report := &syntax.Report{}
-	read, err := load.Grammar(at, parts, slices.Concat(property.Keywords(), lexicon.Keywords(), fundpl.Keywords()), report)
+	read, err := load.Grammar(at, parts, slices.Concat(property.Keywords(), lexicon.Keywords(), ruleKeywords()), report)
 	if err != nil {
 		return nil, err
 	}
-	g := &Grammar{types: property.Declare(read.Statements, report)}
+	g := &Grammar{types: property.Declare(read.Statements, report), statements: read.Statements}
 	g.lexicon = lexicon.Compile(read.Statements, g.types, report)
-	g.rules = fundpl.Compile(read.Statements, g.types, g.lexicon, report)
+	g.compileRules(at.Path, read, report)
 	if report.Errors() > 0 {
 		return nil, report.Diagnostics()
 	}
 	g.warnings = report.Diagnostics()
-	if len(read.Statements["F_SCHEMA"]) == 0 {
-		g.warnings = append(g.warnings, source.Diagnostic{
-			Position: source.Position{File: at.Path}, Warning: true,
-			Message: "the grammar has no F_SCHEMA, so no sentence can be parsed",
-		})
-	}
 	for _, f := range read.Files {
 		g.files = append(g.files, File{f.Name, f.Place.DiskPath(), f.Text})
 	}

@@ -9,28 +9,33 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/regent/regent/engine/internal/fundpl"
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/tree"
 )
-
-const defaultParseBudget = 200_000_000
 
 // ParseOptions adjusts [Grammar.Parse]. The zero value gives the defaults.
 type ParseOptions struct {
 	// Budget is the most steps to spend on the sentence, listing its parses included.
 	Budget int64
+	// Choices leaves out the parses that go against one. A choice about
+	// punctuation that is not part of the search is ignored.
+	Choices []tree.Choice
+	// Bias is added to the rank, but not to the cost, of a parse for each link of
+	// Biased that it has. A large negative one finds the parse nearest to a gold tree.
+	Biased []tree.Link
+	Bias   int64
 }
 
 // Parses is every parse of a sentence, packed. It is safe for concurrent use.
 type Parses struct {
 	lock sync.Mutex
 	// forest is nil after Close.
-	forest *fundpl.Forest
+	forest formalism.Forest
 }
 
 // Parse finds every parse of a sentence. Its only error is the context's.
 func (g *Grammar) Parse(ctx context.Context, tokens []tree.Token, options ParseOptions) (*Parses, error) {
-	forest, err := g.rules.Parse(ctx, g.lexicon.Words(tokens), cmp.Or(options.Budget, defaultParseBudget))
+	forest, err := g.rules.Parse(ctx, g.lexicon.Words(tokens), formalism.Request(options))
 	if err != nil {
 		return nil, err
 	}
@@ -58,6 +63,31 @@ func (p *Parses) Count(ctx context.Context) (*big.Int, error) {
 		return nil, fs.ErrClosed
 	}
 	return p.forest.Count(ctx)
+}
+
+// LinkCount is a link, with the number of full parses that have it.
+type LinkCount struct {
+	tree.Link
+	Parses *big.Int `json:"parses"`
+}
+
+// Links returns the links of the full parses, by dependant, head and label.
+// Punctuation that is not part of the search has none.
+func (p *Parses) Links(ctx context.Context) ([]LinkCount, error) {
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	if p.forest == nil {
+		return nil, fs.ErrClosed
+	}
+	counts, err := p.forest.Links(ctx)
+	var links []LinkCount
+	for link, parses := range counts {
+		links = append(links, LinkCount{link, parses})
+	}
+	slices.SortFunc(links, func(a, b LinkCount) int {
+		return cmp.Or(a.Dependant-b.Dependant, a.Head-b.Head, cmp.Compare(a.Label, b.Label))
+	})
+	return links, err
 }
 
 // Replay returns the steps that build the parse of a rank, with no detours, or

@@ -160,7 +160,7 @@ func (m *model) statusLine() string {
 		current := s.Parse.Steps[s.Step]
 		return strings.TrimSuffix(fmt.Sprintf("%d/%d %s: %s", s.Step, len(s.Parse.Steps)-1, current.Text, current.Reason), ": ")
 	}
-	return text.Printable(m.notice())
+	return pane.Spread(text.Printable(m.notice()), s.BookVerdict, m.width)
 }
 
 // keyLine lists the keys that work now. Where not all fit, the last two stay: the ways to help and out.

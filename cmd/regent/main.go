@@ -33,6 +33,9 @@ type commandLine struct {
 	Trace     traceCommand     `cmd:"" help:"Print the steps of the depth-first search for a sentence."`
 	Check     checkCommand     `cmd:"" help:"Report a grammar's errors and warnings."`
 	Lex       lexCommand       `cmd:"" help:"Find, change, import and export lexicon entries."`
+	Inspect   inspectCommands  `embed:""`
+	Books     bookCommands     `embed:""`
+	Fitting   tuneCommands     `embed:""`
 	Eval      evalCommand      `cmd:"" help:"Score a CoNLL-U file against a gold one: UAS, LAS and more."`
 	Init      initCommand      `cmd:"" help:"Copy a bundled grammar, with its book, into a folder of your own."`
 }

@@ -12,15 +12,21 @@ func (c *Chart) Count(ctx context.Context) (*big.Int, error) {
 	if !c.HasParse() {
 		return new(big.Int), nil
 	}
-	t := tally{counts: make([]count, len(c.items))}
-	t.counts[none].small = 1
-	// Only cells that a full parse draws on need counting, and big numbers are dear.
+	t, err := c.countInside(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return t.counts[c.root.start].in(new(big.Int)), nil
+}
+
+// countInside counts the derivations of each item that a full parse draws on.
+func (c *Chart) countInside(ctx context.Context) (*tally, error) {
 	useful := make([]bool, len(c.items))
-	useful[c.root.start] = true
-	var cells []*recipe
+	t := &tally{counts: make([]count, len(c.items)), useful: useful}
+	t.counts[none].small, useful[c.root.start] = 1, true
 	for i := len(c.recipes) - 1; i >= 0; i-- {
 		if r := &c.recipes[i]; slices.Contains(useful[r.items.start:r.items.end], true) {
-			cells = append(cells, r)
+			t.cells = append(t.cells, r)
 			c.revisit(r, func(target int32, e edge) {
 				if useful[target] {
 					useful[e.a], useful[e.b] = true, true
@@ -31,8 +37,9 @@ func (c *Chart) Count(ctx context.Context) (*big.Int, error) {
 			return nil, err
 		}
 	}
-	for i := len(cells) - 1; i >= 0; i-- {
-		c.revisit(cells[i], func(target int32, e edge) {
+	slices.Reverse(t.cells)
+	for _, cell := range t.cells {
+		c.revisit(cell, func(target int32, e edge) {
 			if useful[target] {
 				t.addProduct(&t.counts[target], &t.counts[e.a], &t.counts[e.b])
 			}
@@ -41,7 +48,7 @@ func (c *Chart) Count(ctx context.Context) (*big.Int, error) {
 			return nil, err
 		}
 	}
-	return t.counts[c.root.start].in(new(big.Int)), nil
+	return t, nil
 }
 
 // count is a number that moves to the heap when it outgrows 64 bits.
@@ -59,7 +66,10 @@ func (n *count) in(scratch *big.Int) *big.Int {
 }
 
 type tally struct {
-	counts        []count
+	counts []count
+	// Only the useful items and their cells are counted, as big numbers are dear.
+	useful        []bool
+	cells         []*recipe
 	a, b, product big.Int
 }
 

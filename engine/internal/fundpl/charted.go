@@ -5,6 +5,7 @@ import (
 
 	"github.com/regent/regent/engine/internal/chart"
 	"github.com/regent/regent/engine/internal/constraint"
+	"github.com/regent/regent/engine/internal/formalism"
 )
 
 // The parts of a cost's Tie, each weightier than any sum of the next.
@@ -22,6 +23,9 @@ type automata struct {
 	// ownCosts has what each head pays for its reading and schema.
 	ownCosts []int64
 	guesses  []guess
+	// wishes is nil, or has what the request asks of each token.
+	wishes []wishes
+	bias   int64
 }
 
 // guess is the price of a link if some functions turn out bound and others not.
@@ -30,8 +34,8 @@ type guess struct {
 	cost           int64
 }
 
-func newAutomata(s *sentence) *automata {
-	a := &automata{sentence: s, ownCosts: make([]int64, len(s.heads))}
+func newAutomata(s *sentence, request formalism.Request) *automata {
+	a := &automata{sentence: s, ownCosts: make([]int64, len(s.heads)), wishes: wishesOf(request, len(s.tokens)), bias: request.Bias}
 	for i, h := range s.heads {
 		a.ownCosts[i] = price(s.ofWords, s.wordEnv(h.token, h.schema.id, h.entered))
 	}
@@ -58,6 +62,10 @@ func (a *automata) Offers(to []chart.Offer, regent, dependant int, functions uin
 	r, d, completed := a.heads[regent], a.heads[dependant], a.automaton.phrases.values[number]
 	for ; functions != 0; functions &= functions - 1 {
 		v := r.schema.valences[bits.TrailingZeros64(functions)]
+		bias, allowed := a.weigh(r.token, d.token, v.function)
+		if !allowed {
+			continue
+		}
 		b, blocked := a.bind(r, d, completed, v)
 		if blocked != noObstacle {
 			continue
@@ -65,7 +73,7 @@ func (a *automata) Offers(to []chart.Offer, regent, dependant int, functions uin
 		tie := int64(v.rank[sideOf(r, d)])*tiePerRank + int64(max(r.word-d.word, d.word-r.word))
 		for _, g := range a.priceLink(r.schema, v, a.linkEnv(r, d, completed.set)) {
 			b.guessedBound, b.guessedUnbound = g.bound, g.unbound
-			cost := chart.Cost{Preference: g.cost + a.ownCosts[dependant], Tie: tie}
+			cost := chart.Cost{Preference: g.cost + bias + a.ownCosts[dependant], Tie: tie}
 			to = append(to, chart.Offer{Function: v.index, Binding: a.automaton.bindings.of(b), Cost: cost})
 		}
 	}
@@ -132,7 +140,8 @@ func (a *automata) topEnv(head int, number chart.Phrase) *constraint.Env {
 
 func (a *automata) Root(head int, number chart.Phrase) (chart.Cost, bool) {
 	env := a.topEnv(head, number)
-	return chart.Cost{Preference: a.ownCosts[head] + price(a.ofRoots, env)}, a.isSentence(env.D)
+	bias, allowed := a.weigh(rootToken, a.heads[head].token, nil)
+	return chart.Cost{Preference: a.ownCosts[head] + price(a.ofRoots, env) + bias}, allowed && a.isSentence(env.D)
 }
 
 func (a *automata) Fragment(head int, number chart.Phrase) chart.Cost {

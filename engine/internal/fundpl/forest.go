@@ -1,14 +1,18 @@
 package fundpl
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 
 	"github.com/regent/regent/engine/internal/chart"
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/internal/search"
 	"github.com/regent/regent/engine/tree"
 )
+
+const defaultBudget = 200_000_000
 
 // workspace is the memory that one sentence leaves to the next.
 type workspace struct {
@@ -24,13 +28,13 @@ type Forest struct {
 }
 
 // Parse fills the chart for a sentence. Its only error is the context's.
-func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, budget int64) (*Forest, error) {
+func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, request formalism.Request) (formalism.Forest, error) {
 	space, _ := g.workspaces.Get().(*workspace)
 	if space == nil || space.automaton.isLarge() {
 		space = &workspace{automaton: newAutomaton(g)}
 	}
 	f := &Forest{sentence: newSentence(space.automaton, tokens), space: space, status: tree.Fragments}
-	if err := space.chart.Fill(ctx, newAutomata(f.sentence), budget); err != nil {
+	if err := space.chart.Fill(ctx, newAutomata(f.sentence, request), cmp.Or(request.Budget, defaultBudget)); err != nil {
 		return nil, err
 	}
 	switch {
@@ -47,6 +51,24 @@ func (f *Forest) Release() { f.sentence.workspaces.Put(f.space) }
 
 // Count returns the number of full parses.
 func (f *Forest) Count(ctx context.Context) (*big.Int, error) { return f.space.chart.Count(ctx) }
+
+// Links returns how many full parses have each link.
+func (f *Forest) Links(ctx context.Context) (map[tree.Link]*big.Int, error) {
+	byHeads, err := f.space.chart.Links(ctx)
+	links := map[tree.Link]*big.Int{}
+	for l, parses := range byHeads {
+		link := tree.Link{Dependant: f.sentence.heads[l.Dependant].token + 1, Label: "root"}
+		if l.Regent != chart.NoRegent {
+			regent := f.sentence.heads[l.Regent]
+			link.Head, link.Label = regent.token+1, regent.schema.valences[l.Function].label
+		}
+		if earlier := links[link]; earlier != nil {
+			parses.Add(parses, earlier)
+		}
+		links[link] = parses
+	}
+	return links, err
+}
 
 // Exhausted reports whether the steps ran out, in filling the chart or in listing its parses.
 func (f *Forest) Exhausted() bool { return f.space.chart.Exhausted() }

@@ -19,9 +19,7 @@ type Session struct {
 	Source  grammars.Source
 	Grammar *engine.Grammar
 
-	// Book is the book's entries, and BookError why they could not be read.
-	Book      []corpus.BookEntry
-	BookError error
+	BookState
 	// File holds the sentences of the file named FileName, if one was opened.
 	File     []*corpus.Sentence
 	FileName string
