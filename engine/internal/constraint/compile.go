@@ -28,6 +28,7 @@ type Compiler struct {
 	Functions, Schemas Names
 
 	named    map[string]*definition
+	defined  []*definition
 	betweens int
 	depth    int
 }
@@ -64,6 +65,7 @@ func (c *Compiler) Define(name syntax.Node, body []syntax.Node) bool {
 		c.named = map[string]*definition{}
 	}
 	c.named[name.Text] = &definition{name: name, body: body}
+	c.defined = append(c.defined, c.named[name.Text])
 	return true
 }
 
@@ -80,7 +82,10 @@ func (c *Compiler) Named(name syntax.Node, scope Scope) *Expr {
 	if d.expr == nil {
 		d.compiling = true
 		d.expr = c.Compile(d.body, d.name.Span, Scope{Name: "a function or relation", Allows: ^Uses(0)})
-		d.compiling = false
+		if d.expr.named {
+			d.expr = c.Both(&Expr{}, d.expr)
+		}
+		d.expr.named, d.compiling = true, false
 	}
 	// Where effects have no place, those of a called expression are ignored.
 	if !c.allows(scope, d.expr.uses&^UsesEffects, name) {
@@ -105,8 +110,12 @@ func (c *Compiler) Compile(nodes []syntax.Node, at syntax.Span, scope Scope) *Ex
 	defer func() { c.depth-- }()
 
 	var alternatives, sequence []*Expr
+	var starts []syntax.Span
 	for i, node := range nodes {
 		semicolon, arrow := node.IsOperator(";"), node.IsOperator("->")
+		if len(starts) == len(alternatives) {
+			starts = append(starts, node.Span)
+		}
 		switch {
 		case (semicolon || arrow) && len(sequence) == 0:
 			c.Report.Errorf(node.Span, "nothing stands before this %q; write T for a test that always holds", node.Text)
@@ -114,7 +123,7 @@ func (c *Compiler) Compile(nodes []syntax.Node, at syntax.Span, scope Scope) *Ex
 			c.Report.Errorf(node.Span, `nothing follows this "->"; add the alternatives, or remove it`)
 		case arrow:
 			sequence = append(sequence, c.Compile(nodes[i+1:], node.Span, scope))
-			return c.join(first, append(alternatives, c.join(all, sequence, at)), at)
+			return c.choice(append(alternatives, c.join(all, sequence, at)), starts, at)
 		case semicolon:
 			alternatives, sequence = append(alternatives, c.join(all, sequence, at)), nil
 		default:
@@ -124,8 +133,19 @@ func (c *Compiler) Compile(nodes []syntax.Node, at syntax.Span, scope Scope) *Ex
 	if len(sequence) > 0 || len(alternatives) == 0 {
 		alternatives = append(alternatives, c.join(all, sequence, at))
 	}
-	return c.join(first, alternatives, at)
+	return c.choice(alternatives, starts, at)
 }
+
+func (c *Compiler) choice(alternatives []*Expr, starts []syntax.Span, at syntax.Span) *Expr {
+	e := c.join(first, alternatives, at)
+	if len(alternatives) > 1 {
+		e.alternatives = starts
+	}
+	return e
+}
+
+// Both returns a new expression that holds where a and b do.
+func (c *Compiler) Both(a, b *Expr) *Expr { return c.join(all, []*Expr{a, b}, b.At) }
 
 func (c *Compiler) join(op operation, parts []*Expr, at syntax.Span) *Expr {
 	if len(parts) == 1 && op != not {

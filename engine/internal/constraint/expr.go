@@ -48,6 +48,11 @@ type Expr struct {
 	// BETWEEN's place in the Context, or the functions or schemas named.
 	numbers []int
 
+	// alternatives has where each part of a choice starts in the text.
+	alternatives []syntax.Span
+	// named marks the whole body of a function or a relation.
+	named bool
+
 	uses Uses
 	size int
 	At   syntax.Span
@@ -69,6 +74,9 @@ const (
 
 // Uses returns what the expression, with those that it calls, looks at or does.
 func (e *Expr) Uses() Uses { return e.uses }
+
+// IsNamed reports whether the expression is the body of a function or a relation.
+func (e *Expr) IsNamed() bool { return e.named }
 
 func (e *Expr) walk(visit func(*Expr)) {
 	visit(e)

@@ -32,3 +32,11 @@ type Use struct {
 	// rule, for that word or for the link to its regent.
 	Words []int
 }
+
+// Try counts one attempt.
+func (u *Use) Try(held bool, steps int64) {
+	u.Tried++
+	if u.Steps += steps; held {
+		u.Held++
+	}
+}

@@ -37,7 +37,7 @@ type guess struct {
 func newAutomata(s *sentence, request formalism.Request) *automata {
 	a := &automata{sentence: s, ownCosts: make([]int64, len(s.heads)), wishes: wishesOf(request, len(s.tokens)), bias: request.Bias}
 	for i, h := range s.heads {
-		a.ownCosts[i] = price(s.ofWords, s.wordEnv(h.token, h.schema.id, h.entered))
+		a.ownCosts[i] = s.price(s.ofWords, s.wordEnv(h.token, h.schema.id, h.entered))
 	}
 	return a
 }
@@ -89,7 +89,7 @@ func (a *automata) priceLink(s *schema, v *valence, env *constraint.Env) []guess
 	for _, p := range v.preferences {
 		if p.watches == nil {
 			if p.body.Holds(env) {
-				certain += p.cost
+				certain += a.costs[p.id]
 			}
 			continue
 		}
@@ -99,7 +99,7 @@ func (a *automata) priceLink(s *schema, v *valence, env *constraint.Env) []guess
 		a.split(p.watchedIn(s))
 		for i := range a.guesses {
 			if env.Bound = a.guesses[i].bound; p.body.Holds(env) {
-				a.guesses[i].cost += p.cost
+				a.guesses[i].cost += a.costs[p.id]
 			}
 		}
 	}
@@ -141,7 +141,7 @@ func (a *automata) topEnv(head int, number chart.Phrase) *constraint.Env {
 func (a *automata) Root(head int, number chart.Phrase) (chart.Cost, bool) {
 	env := a.topEnv(head, number)
 	bias, allowed := a.weigh(rootToken, a.heads[head].token, nil)
-	return chart.Cost{Preference: a.ownCosts[head] + price(a.ofRoots, env) + bias}, allowed && a.isSentence(env.D)
+	return chart.Cost{Preference: a.ownCosts[head] + a.price(a.ofRoots, env) + bias}, allowed && a.isSentence(env.D)
 }
 
 func (a *automata) Fragment(head int, number chart.Phrase) chart.Cost {
@@ -162,5 +162,5 @@ func (a *automata) priceFragment(env *constraint.Env) int64 {
 	if a.ofFragments == nil {
 		return unpricedFragment
 	}
-	return price(a.ofFragments, env)
+	return a.price(a.ofFragments, env)
 }

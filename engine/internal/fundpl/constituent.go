@@ -38,6 +38,14 @@ func (c *constituent) isComplete() bool { return c.phrase != noPhrase }
 
 func (c *constituent) isOnRLevel() bool { return c.head != nil && !c.isComplete() }
 
+// bound returns the functions that it has bound.
+func (c *constituent) bound() (functions uint64) {
+	for l := c.links; l != nil; l = l.earlier {
+		functions |= l.valence.bit()
+	}
+	return functions
+}
+
 // inOrder returns its links from left to right.
 func (c *constituent) inOrder() []*link {
 	var links []*link

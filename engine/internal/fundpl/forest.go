@@ -29,21 +29,34 @@ type Forest struct {
 
 // Parse fills the chart for a sentence. Its only error is the context's.
 func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, request formalism.Request) (formalism.Forest, error) {
+	f := g.newForest(tokens)
+	if err := f.fill(ctx, newAutomata(f.sentence, request), request.Budget); err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
+func (g *Grammar) newForest(tokens []lexicon.Word) *Forest {
 	space, _ := g.workspaces.Get().(*workspace)
 	if space == nil || space.automaton.isLarge() {
 		space = &workspace{automaton: newAutomaton(g)}
 	}
-	f := &Forest{sentence: newSentence(space.automaton, tokens), space: space, status: tree.Fragments}
-	if err := space.chart.Fill(ctx, newAutomata(f.sentence, request), cmp.Or(request.Budget, defaultBudget)); err != nil {
-		return nil, err
-	}
+	space.automaton.grammar = g // the last sentence may have had other costs
+	return &Forest{sentence: newSentence(space.automaton, tokens), space: space}
+}
+
+func (f *Forest) fill(ctx context.Context, automata chart.Automata, budget int64) error {
+	c := &f.space.chart
+	err := c.Fill(ctx, automata, cmp.Or(budget, defaultBudget))
 	switch {
-	case space.chart.HasParse():
+	case c.HasParse():
 		f.status = tree.Full
-	case space.chart.Exhausted():
+	case c.Exhausted():
 		f.status = tree.Budget
+	default:
+		f.status = tree.Fragments
 	}
-	return f, nil
+	return err
 }
 
 // Release gives the forest's memory to a later sentence. The forest is unusable afterwards.

@@ -25,13 +25,17 @@ type Grammar struct {
 	functions []*function
 	schemas   []*schema
 	edges     []edgeRule
+	// preferences are in the order of the text, and costs has the cost of each.
+	preferences []*preference
+	costs       []int64
 	// ofWords, ofRoots and ofFragments are the preferences that price no link.
 	ofWords, ofRoots, ofFragments []*preference
 
 	phraseFeature, sentenceFeature property.ID
 	everything                     property.Set
 	// workspaces keeps automata and chart memory from one sentence to the next.
-	workspaces sync.Pool
+	workspaces *sync.Pool
+	meter      func() *constraint.Meter
 }
 
 type compiler struct {
@@ -44,7 +48,8 @@ type compiler struct {
 
 // Compile compiles a grammar's rules. The result is only usable if it reported no error.
 func Compile(statements syntax.Statements, types *property.Types, words *lexicon.Lexicon, report *syntax.Report) *Grammar {
-	c := &compiler{Grammar: &Grammar{types: types, lexicon: words}, report: report}
+	c := &compiler{Grammar: &Grammar{types: types, lexicon: words, workspaces: &sync.Pool{}}, report: report}
+	c.meter = sync.OnceValue(c.newMeter)
 	c.expressions = &constraint.Compiler{Types: types, Report: report, Functions: &c.functionNames, Schemas: &c.schemaNames}
 	var schemas []*syntax.Cursor
 	for _, s := range statements["F_SCHEMA"] {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/regent/regent/engine/internal/constraint"
 	"github.com/regent/regent/engine/internal/syntax"
-	"github.com/regent/regent/engine/tree"
+	"github.com/regent/regent/engine/source"
 )
 
 const (
@@ -16,33 +16,17 @@ const (
 	maxWatched = 12
 )
 
+// preference is one named cost: a PREFERENCE, or a row of one that is a table.
 type preference struct {
+	id   int
 	name string
 	at   syntax.Span
-	cost int64
-	body *constraint.Expr
+	// position is that of at, which every tree asks for; number is where the cost stands.
+	position source.Position
+	number   syntax.Span
+	body     *constraint.Expr
 	// watches are the functions that the body names with BOUND.
 	watches []int
-}
-
-// price sums the preferences that hold.
-func price(preferences []*preference, env *constraint.Env) (cost int64) {
-	for _, p := range preferences {
-		if p.body.Holds(env) {
-			cost += p.cost
-		}
-	}
-	return cost
-}
-
-// itemize appends the preferences that hold.
-func itemize(costs []tree.Cost, preferences []*preference, env *constraint.Env) []tree.Cost {
-	for _, p := range preferences {
-		if p.body.Holds(env) {
-			costs = append(costs, tree.Cost{Preference: p.name, Cost: p.cost, At: p.at.Position()})
-		}
-	}
-	return costs
 }
 
 // watchedIn returns the preference's watched functions as a mask of the schema's valences.
@@ -75,7 +59,7 @@ func (c *compiler) compilePreferences(statements []syntax.Statement) {
 
 // compilePreference reads
 //
-//	preference = "PREFERENCE:" name [ "On=" target ] "Cost=" number alternatives
+//	preference = "PREFERENCE:" name [ "On=" target ] ( "Cost=" number | "By=" subject "Cost=" table ) alternatives
 //	target     = name | "(" { name } ")" | "WORD" | "ROOT" | "FRAGMENT"
 func (c *compiler) compilePreference(s syntax.Statement, declared *names) {
 	cursor := s.Cursor(c.report)
@@ -84,35 +68,42 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *names) {
 		return
 	}
 	declared.declare(name, "preference", c.report)
-	p := &preference{name: name.Text, at: name.Span}
 	scope := constraint.Scope{Name: "a preference", Allows: ^constraint.UsesEffects}
 	var lists []*[]*preference
-	targeted, priced, before := false, false, c.report.Errors()
-	cursor.Keys([]string{"On", "Cost"}, func(key string) {
-		if key == "Cost" {
-			p.cost, _ = cursor.Number(-maxCost, maxCost)
-			priced = true
-			return
-		}
-		targeted = true
-		for _, target := range oneOrMore(cursor, "a function's name, WORD, ROOT or FRAGMENT") {
-			if list := c.target(target, &scope); list != nil && !slices.Contains(lists, list) {
-				lists = append(lists, list)
+	var by, cost syntax.Node
+	targeted, before := false, c.report.Errors()
+	cursor.Keys([]string{"On", "By", "Cost"}, func(key string) {
+		switch key {
+		case "Cost":
+			cost, _ = cursor.Want("a whole number", syntax.Name, syntax.Round)
+		case "By":
+			by, _ = cursor.Want("D, R, a neighbour such as D-1, or DISTANCE", syntax.Name)
+		default:
+			targeted = true
+			for _, target := range oneOrMore(cursor, "a function's name, WORD, ROOT or FRAGMENT") {
+				if list := c.target(target, &scope); list != nil && !slices.Contains(lists, list) {
+					lists = append(lists, list)
+				}
 			}
 		}
 	})
-	if !priced && c.report.Errors() == before {
-		c.report.Errorf(name.Span, "preference %s has no cost; add one such as Cost=3 before its body", p.name)
-	}
-	p.body = c.expressions.Compile(cursor.Rest(), name.Span, scope)
-	p.watches = p.body.Functions()
 	for _, f := range c.functions {
 		if !targeted {
 			lists = append(lists, &f.preferences)
 		}
 	}
-	for _, list := range lists {
-		*list = append(*list, p)
+	var rows []row
+	if c.report.Errors() == before {
+		rows = c.rowsOf(name, by, cost, declared)
+	}
+	body := c.expressions.Compile(cursor.Rest(), name.Span, scope)
+	for _, r := range rows {
+		test := c.expressions.Both(c.expressions.Compile(r.test, r.at, scope), body)
+		p := &preference{len(c.preferences), r.name, r.at, r.at.Position(), r.number, test, body.Functions()}
+		c.preferences, c.costs = append(c.preferences, p), append(c.costs, r.cost)
+		for _, list := range lists {
+			*list = append(*list, p)
+		}
 	}
 }
 

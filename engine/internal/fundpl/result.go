@@ -23,24 +23,26 @@ func (s *state) Tree() *tree.Tree {
 
 func (s *sentence) wholeTree(tops []*constituent, status tree.Status) *tree.Tree {
 	t := s.partialTree(tops)
-	preferences := s.ofFragments
-	if status == tree.Full {
-		preferences = s.ofRoots
-	}
 	sentences := make([]bool, len(t.Words))
 	for _, c := range tops {
-		token := s.tokenOf[c.word]
-		env := s.bareEnv(token)
+		token, env := s.tokenOf[c.word], s.topOf(c)
 		// A verb that could not be completed is still the likeliest root.
 		sentences[token] = slices.ContainsFunc(s.headsOf[c.word], func(h *head) bool { return s.isSentence(h.least) })
 		if c.isComplete() {
-			env = s.wordEnv(token, c.head.schema.id, s.phraseOf(c).set)
 			sentences[token] = s.isSentence(env.D)
 		}
-		t.Words[token].Costs = itemize(t.Words[token].Costs, preferences, env)
+		t.Words[token].Costs = s.itemize(t.Words[token].Costs, s.ofTops(status), env)
 	}
 	assemble.Finish(t, s.tokens, status, func(token int) bool { return sentences[token] })
 	return t
+}
+
+// topOf is for the preferences on a constituent without a regent.
+func (s *sentence) topOf(c *constituent) *constraint.Env {
+	if !c.isComplete() {
+		return s.bareEnv(s.tokenOf[c.word])
+	}
+	return s.wordEnv(c.head.token, c.head.schema.id, s.phraseOf(c).set)
 }
 
 // bareEnv has a word without a schema under its first reading.
@@ -67,11 +69,7 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 	if c.head == nil {
 		return
 	}
-	rules, links := c.head.schema, c.inOrder()
-	var bound uint64
-	for _, l := range links {
-		bound |= l.valence.bit()
-	}
+	rules, links, bound := c.head.schema, c.inOrder(), c.bound()
 	changes := s.edgeChanges(c)
 	var lifts []change
 	for _, l := range links {
@@ -86,7 +84,7 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.name, v.label, role, v.at.Position()
 		env := s.linkEnv(c.head, dependant.head, s.phraseOf(dependant).set)
 		env.Bound = bound
-		w.Costs = itemize(w.Costs, v.preferences, env)
+		w.Costs = s.itemize(w.Costs, v.preferences, env)
 		changes = append(changes, change{Edit: effects.R, Origin: tree.FromFunction, From: v.name, At: v.at})
 		lifts = append(lifts, change{Edit: v.lift(effects.D.Apply(env.D)), Origin: tree.Lifted, From: v.name, At: rules.at})
 	}
@@ -96,7 +94,7 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 	}
 	w := &t.Words[c.head.token]
 	w.Schema, w.SchemaAt = rules.name, rules.at.Position()
-	w.Costs = itemize(nil, s.ofWords, s.wordEnv(c.head.token, rules.id, c.head.entered))
+	w.Costs = s.itemize(nil, s.ofWords, s.wordEnv(c.head.token, rules.id, c.head.entered))
 	s.writeReading(w, c.head.reading, changes)
 }
 

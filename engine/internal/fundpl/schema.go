@@ -124,10 +124,11 @@ func (c *compiler) readSlots(s *schema, cursor *syntax.Cursor) map[string]*synta
 			s.down, s.up = s.down || key.Text == "Down", s.up || key.Text == "Up"
 			continue
 		}
+		first := cursor.Peek().Span
 		value := cursor.Until(func(next syntax.Node, following syntax.Node) bool {
 			// Only Lift and Check have bare names in their values.
 			bare := key.Text == "Lift" && following.Kind == syntax.Round || key.Text == "Check" && c.expressions.IsDefined(next.Text)
-			return next.Kind == syntax.Name && !bare
+			return next.Kind == syntax.Name && !bare && (!isKey || next.Span != first)
 		})
 		switch known := slices.Contains(keys, key.Text); {
 		case key.Kind != syntax.Name:

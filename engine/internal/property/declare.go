@@ -82,11 +82,13 @@ func (t *Types) declareMembers(a *Attribute, members []syntax.Node, ancestors Se
 	for _, member := range members {
 		var children syntax.Node
 		if member.Kind == syntax.Round && a.Kind == Category {
-			c := member.Cursor(report)
+			c, items := member.Cursor(report), member.Items
 			member = c.Next()
 			if c.More() {
-				children, _ = c.Want("its subcategories in angle brackets", syntax.Angle)
-				c.End()
+				var ok bool
+				if children, ok = c.Want("its subcategories in angle brackets", syntax.Angle); !ok || !c.End() {
+					report.Excuse(items...)
+				}
 			}
 		}
 		closure := ancestors

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -52,11 +53,18 @@ type reader struct {
 
 func (r *reader) advance() { r.token = r.next() }
 
+// skipToStatement also stops at a bracket that starts a line and is followed by a
+// name and a colon: a statement whose keyword is not in capitals.
 func (r *reader) skipToStatement() {
 	for r.token.kind != endOfFile && r.token.kind != statementStart {
+		if start := r.token.start; start > 0 && looksLikeStatement.MatchString(r.file.Text[start-1:]) {
+			return
+		}
 		r.advance()
 	}
 }
+
+var looksLikeStatement = regexp.MustCompile(`^[\r\n]\(\pL+:`)
 
 // items reads up to and past the bracket that closes open.
 func (r *reader) items(open Node, depth int) (items []Node, end int32, ok bool) {
