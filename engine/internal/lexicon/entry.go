@@ -9,11 +9,12 @@ import (
 	"github.com/regent/regent/engine/internal/morphology"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/internal/tokenizer"
 )
 
 // Keywords returns the statements that [Compile] reads.
 func Keywords() []string {
-	return slices.Concat([]string{"WORD", "LEXEME", "UD"}, morphology.Keywords())
+	return slices.Concat([]string{"WORD", "LEXEME", "UD", "FUSED"}, morphology.Keywords(), tokenizer.Keywords())
 }
 
 // Entry is a WORD or a LEXEME statement.
@@ -33,17 +34,21 @@ type Lexicon struct {
 	// Entries holds the WORD statements and then the LEXEME statements.
 	Entries []*Entry
 
-	types    *property.Types
-	analyser *morphology.Analyser
-	byLemma  map[string][]*Entry
-	tags     tagMap
+	types     *property.Types
+	analyser  *morphology.Analyser
+	tokenizer *tokenizer.Tokenizer
+	fusions   []fusion
+	cache     *cache
+	byLemma   map[string][]*Entry
+	tags      tagMap
 }
 
 // Compile compiles a grammar's entries and its UD mapping.
 func Compile(statements syntax.Statements, types *property.Types, report *syntax.Report) *Lexicon {
 	count := len(statements["WORD"]) + len(statements["LEXEME"])
-	l := &Lexicon{types: types, byLemma: make(map[string][]*Entry, count)}
+	l := &Lexicon{types: types, cache: newCache(), byLemma: make(map[string][]*Entry, count)}
 	l.tags = compileTags(statements["UD"], types, report)
+	l.tokenizer, l.fusions = tokenizer.Compile(statements, report), compileFusions(statements["FUSED"], types, report)
 	l.analyser = morphology.NewAnalyser(morphology.Compile(statements, types, report), count)
 	for _, s := range slices.Concat(statements["WORD"], statements["LEXEME"]) {
 		entry := l.ReadEntry(s, report)
@@ -56,6 +61,7 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 		l.Entries = append(l.Entries, entry)
 		l.byLemma[entry.Lemma] = append(l.byLemma[entry.Lemma], entry)
 		if entry.Form != "" {
+			l.tokenizer.Add(entry.Form)
 			l.analyser.AddWord(entry.Form, entry.Lemma, entry.Sets, entry.At)
 		} else if lexeme := l.lexeme(entry); lexeme != nil {
 			l.analyser.AddLexeme(lexeme)

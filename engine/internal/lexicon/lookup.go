@@ -22,6 +22,7 @@ type Reading struct {
 	// Entry is the statement behind the rest, if there is one.
 	Entry   syntax.Span
 	Guessed bool
+	Source  morphology.Source
 }
 
 // Word is a token with its readings. It is unknown if it has none and is not punctuation.
@@ -38,13 +39,16 @@ type Word struct {
 // Words looks up each token of a sentence.
 func (l *Lexicon) Words(tokens []tree.Token) []Word {
 	words := make([]Word, len(tokens))
+	isFirst := true
 	for i, token := range tokens {
-		words[i] = l.word(token)
+		words[i] = l.word(token, isFirst)
+		// A quotation after a colon starts with a capital too.
+		isFirst = isAllPunctuation(token.Form) && (isFirst || token.Form == ":")
 	}
 	return words
 }
 
-func (l *Lexicon) word(token tree.Token) Word {
+func (l *Lexicon) word(token tree.Token, isFirst bool) Word {
 	w := Word{Token: token}
 	form, lemma := text.Normal(token.Form), text.Normal(token.Lemma)
 	given, mapped := l.tags.properties(token, l.types)
@@ -53,10 +57,14 @@ func (l *Lexicon) word(token tree.Token) Word {
 		w.Readings = l.withLexeme(form, lemma, token.UPOS, given)
 	} else {
 		w.Readings = l.Analyse(form)
+		w.Readings = slices.DeleteFunc(w.Readings, unlikely(w.Readings, isFirst, isPunctuation))
 	}
 	for i := range w.Readings {
 		r := &w.Readings[i]
 		r.Set = r.Set.Union(l.types.Literals(form, r.Lemma))
+		if strings.Contains(r.Lemma, morphology.Seam) {
+			r.Set = r.Set.Union(l.types.Literals(form, morphology.Seamless(r.Lemma)))
+		}
 		w.Context = append(w.Context, r.Set)
 	}
 	if len(w.Readings) == 0 {
@@ -66,44 +74,65 @@ func (l *Lexicon) word(token tree.Token) Word {
 	return w
 }
 
+// unlikely tells which guesses a word's place rules out. The capital of a known
+// first word is no sign of a name; that of an unknown later word is a good one.
+func unlikely(readings []Reading, isFirst, isPunctuation bool) func(Reading) bool {
+	isKnown := slices.ContainsFunc(readings, func(r Reading) bool { return r.Source <= morphology.Derived })
+	mayBeName := slices.ContainsFunc(readings, func(r Reading) bool { return r.Guessed && isCapitalized(r.Lemma) })
+	return func(r Reading) bool {
+		return r.Guessed && (isPunctuation || isFirst && isKnown || !isFirst && mayBeName && !isCapitalized(r.Lemma))
+	}
+}
+
 // Analyse returns the readings of a normalized form, as typed and in lower case.
 func (l *Lexicon) Analyse(form string) []Reading {
-	var readings []Reading
-	for _, a := range l.analyser.Analyse(form) {
-		readings = append(readings, Reading{Lemma: a.Lemma, Set: a.Set, Entry: a.At, Guessed: a.Source == morphology.Guessed})
+	analyses := l.cache.get(form, l.analyser.Analyse)
+	if analyses == nil {
+		return nil
+	}
+	readings := make([]Reading, len(analyses))
+	for i, a := range analyses {
+		readings[i] = Reading{Lemma: a.Lemma, Set: a.Set, Entry: a.At, Guessed: a.Source == morphology.Guessed, Source: a.Source}
 	}
 	return readings
 }
 
 // withLexeme adds to an analysed word what the entries of its lemma and part of
-// speech say, in a reading for each distinct result.
+// speech say, in a reading for each distinct result. A compound without an entry
+// has what its longest listed last part has.
 func (l *Lexicon) withLexeme(form, lemma, upos string, given property.Set) []Reading {
 	if lemma == "" {
 		lemma = form
 	}
-	entries := l.byLemma[lemma]
-	if entries == nil {
-		// Treebanks mark the seams of compounds, as in viikon#loppu.
-		entries = l.byLemma[strings.ReplaceAll(lemma, "#", "")]
-	}
-	var readings []Reading
-	for _, entry := range entries {
-		for _, set := range entry.Sets {
-			if !l.tags.fits(set, upos) {
-				continue
+	for part := lemma; part != ""; {
+		var readings []Reading
+		for _, entry := range l.entriesOf(part) {
+			for _, set := range entry.Sets {
+				if !l.tags.fits(set, upos) {
+					continue
+				}
+				if entry.Form != "" {
+					// The inflection of one form says nothing about another.
+					set = set.Without(l.tags.inflection)
+				}
+				set = l.types.Inserting(given).Apply(set)
+				readings = appendDistinct(readings, Reading{Lemma: lemma, Set: set, Given: given, Entry: entry.At})
 			}
-			if entry.Form != "" {
-				// The inflection of one form says nothing about another.
-				set = set.Without(l.tags.inflection)
-			}
-			set = l.types.Inserting(given).Apply(set)
-			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: set, Given: given, Entry: entry.At})
 		}
+		if readings != nil {
+			return readings
+		}
+		_, part, _ = strings.Cut(part, morphology.Seam)
 	}
-	if readings == nil {
-		return []Reading{{Lemma: lemma, Set: given, Given: given}}
+	return []Reading{{Lemma: lemma, Set: given, Given: given}}
+}
+
+// entriesOf finds a lemma whether or not its entries mark its seams, as treebanks do.
+func (l *Lexicon) entriesOf(lemma string) []*Entry {
+	if entries := l.byLemma[lemma]; entries != nil {
+		return entries
 	}
-	return readings
+	return l.byLemma[morphology.Seamless(lemma)]
 }
 
 func appendDistinct(readings []Reading, r Reading) []Reading {

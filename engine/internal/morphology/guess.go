@@ -81,21 +81,25 @@ func (c *compiler) readOpenClassSlot(o *openClass, key string, in *syntax.Cursor
 	}
 }
 
-// guess adds the guesses of the first rank that has any.
+// guess adds the guesses of the first rank that has any, for the word as typed
+// and, unless it is known, in lower case.
 func (s *search) guess(spellings []string) {
 	sure := len(s.found)
-	for i, g := range s.guesses {
-		if len(s.found) > sure && g.rank > s.guesses[i-1].rank {
-			return
-		}
-		if sure > 0 && g.unless == nil {
-			continue
-		}
-		// A known word is guessed at only as it was typed.
-		for _, spelling := range spellings[:min(len(spellings), 2-min(sure, 1))] {
-			if g.lemma.MayStart(spelling) && !slices.ContainsFunc(s.found[:sure], func(a Analysis) bool { return g.unless.Matches(a.Set) }) {
+	for _, spelling := range spellings[:min(len(spellings), 2)] {
+		before := len(s.found)
+		for i, g := range s.guesses {
+			if len(s.found) > before && g.rank > s.guesses[i-1].rank {
+				break
+			}
+			if sure > 0 && g.unless == nil || !g.lemma.MayStart(spelling) {
+				continue
+			}
+			if !slices.ContainsFunc(s.found[:sure], func(a Analysis) bool { return g.unless.Matches(a.Set) }) {
 				s.tryOpenClass(g, spelling)
 			}
+		}
+		if sure > 0 {
+			return
 		}
 	}
 }

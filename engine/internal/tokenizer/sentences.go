@@ -1,0 +1,54 @@
+package tokenizer
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Sentences splits a normalized text after each mark that ends a sentence, with
+// the quotes and brackets that close there.
+func (t *Tokenizer) Sentences(text string) []string {
+	var sentences []string
+	tokens := t.Tokens(text)
+	for first, i := 0, 0; i < len(tokens); i++ {
+		stop := text[tokens[i].Start:tokens[i].End]
+		isLast := i == len(tokens)-1
+		if !isLast && !isTerminal(stop) && !t.final[strings.ToLower(stop)] {
+			continue
+		}
+		last := i
+		for last+1 < len(tokens) && tokens[last+1].Start == tokens[last].End && closes(text[tokens[last+1].Start:tokens[last+1].End]) {
+			last++
+		}
+		if last+1 == len(tokens) || startsSentence(text[tokens[i].Start:tokens[last].End], text[tokens[last].End:]) {
+			sentences, first = append(sentences, text[tokens[first].Start:tokens[last].End]), last+1
+		}
+		i = last
+	}
+	return sentences
+}
+
+func isTerminal(token string) bool {
+	return !strings.ContainsFunc(token, func(r rune) bool { return r != '…' && !unicode.Is(unicode.Sentence_Terminal, r) })
+}
+
+func closes(token string) bool {
+	mark, _ := utf8.DecodeRuneInString(token)
+	return isTerminal(token) || isPaired(mark) && !unicode.Is(unicode.Ps, mark)
+}
+
+// startsSentence reports whether a new sentence follows the marks. A lone stop
+// always ends one, for text typed without capitals. After an abbreviation, an
+// ellipsis or a closing quote it takes a capital: "Tuletko?" hän kysyi.
+func startsSentence(marks, rest string) bool {
+	if next, _ := utf8.DecodeRuneInString(rest); !unicode.IsSpace(next) {
+		return false
+	}
+	if isTerminal(marks) && !strings.Contains(marks, "..") && !strings.Contains(marks, "…") {
+		return true
+	}
+	rest = rest[:min(len(rest), reach)]
+	next, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(rest, isMark))
+	return unicode.IsLetter(next) && !unicode.IsLower(next)
+}
