@@ -11,7 +11,12 @@ import (
 
 func loadBundled(tb testing.TB, name string) *engine.Grammar {
 	tb.Helper()
-	g, err := grammars.Source{Name: name, Bundled: true}.Load()
+	return load(tb, grammars.Source{Name: name, Bundled: true})
+}
+
+func load(tb testing.TB, from grammars.Source) *engine.Grammar {
+	tb.Helper()
+	g, err := from.Load()
 	if err != nil {
 		tb.Fatal(err)
 	}

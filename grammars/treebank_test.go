@@ -1,12 +1,17 @@
 package grammars_test
 
 import (
+	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine"
 )
 
 // sharedFile returns the path of a public data file beside the checkout.
@@ -17,6 +22,33 @@ func sharedFile(tb testing.TB, name string) string {
 		skip(tb, "needs ../shared/"+name)
 	}
 	return path
+}
+
+const (
+	tdtFile = "data/treebanks/fi_tdt-ud-dev.conllu"
+	oodFile = "data/treebanks/fi_ood.conllu"
+)
+
+func sharedText(tb testing.TB, name string) string {
+	tb.Helper()
+	data, err := os.ReadFile(sharedFile(tb, name))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return string(data)
+}
+
+func sentencesOf(tb testing.TB, g *engine.Grammar, treebank string) (sentences []*corpus.Sentence) {
+	tb.Helper()
+	for reader := corpus.NewReader("treebank", strings.NewReader(treebank), corpus.CoNLLU, g); ; {
+		s, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			return sentences
+		} else if err != nil {
+			tb.Fatal(err)
+		}
+		sentences = append(sentences, s)
+	}
 }
 
 // skip skips a test for want of a file or a program. CI has them all, so there it fails.
@@ -32,14 +64,10 @@ func skip(tb testing.TB, reason string) {
 // aside: those give scores and nothing else, so a test must never print their words.
 func splitTDT(tb testing.TB) (working, setAside string) {
 	tb.Helper()
-	data, err := os.ReadFile(sharedFile(tb, "data/treebanks/fi_tdt-ud-dev.conllu"))
-	if err != nil {
-		tb.Fatal(err)
-	}
 	documentOf := regexp.MustCompile(`(?m)^# sent_id = (.*)\.[^.\n]*$`)
 	var documents []string
 	var parts [2]strings.Builder
-	for block := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n\n") {
+	for block := range strings.SplitSeq(strings.TrimSpace(sharedText(tb, tdtFile)), "\n\n") {
 		document := documentOf.FindStringSubmatch(block)[1]
 		if !slices.Contains(documents, document) {
 			documents = append(documents, document)

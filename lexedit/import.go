@@ -26,6 +26,7 @@ func importers() map[string]importer {
 	return map[string]importer{
 		"conllu": importCoNLLU,
 		"csv":    importTable,
+		"kotus":  importKotus,
 		"tsv":    importTable,
 	}
 }
@@ -42,7 +43,7 @@ func ImportSources() []string { return slices.Sorted(maps.Keys(importers())) }
 
 // ImportOptions adjusts [Lexicon.Import]. The zero value gives the defaults.
 type ImportOptions struct {
-	// From is one of [ImportSources]. CoNLL-U and tables are told apart without it.
+	// From is one of [ImportSources]. It is detected if empty.
 	From string
 	// Encoding names the code page of a file that is not Unicode, such as windows-1252.
 	Encoding string

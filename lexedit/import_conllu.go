@@ -20,6 +20,9 @@ func detectSource(name, content string) string {
 	if strings.EqualFold(filepath.Ext(name), ".conllu") || startOfCoNLLU.MatchString(content) {
 		return "conllu"
 	}
+	if _, err := readKotus(name, content[:min(len(content), 200)]); err == nil {
+		return "kotus"
+	}
 	return "tsv"
 }
 

@@ -11,12 +11,14 @@ import (
 )
 
 type lexCommand struct {
-	Show   lexShowCommand   `cmd:"" help:"List the entries that a filter finds."`
-	Add    lexAddCommand    `cmd:"" help:"Add entries, written as statements."`
-	Set    lexSetCommand    `cmd:"" help:"Change the entry, or all the entries, of a filter."`
-	Remove lexRemoveCommand `cmd:"" help:"Remove the entry, or all the entries, of a filter."`
-	Import lexImportCommand `cmd:"" help:"Add the entries of a table, a word list or a CoNLL-U file."`
-	Export lexExportCommand `cmd:"" help:"Write entries as TSV."`
+	Show    lexShowCommand    `cmd:"" help:"List the entries that a filter finds."`
+	Add     lexAddCommand     `cmd:"" help:"Add entries, written as statements."`
+	Set     lexSetCommand     `cmd:"" help:"Change the entry, or all the entries, of a filter."`
+	Remove  lexRemoveCommand  `cmd:"" help:"Remove the entry, or all the entries, of a filter."`
+	Import  lexImportCommand  `cmd:"" help:"Add the entries of a table, a word list or a CoNLL-U file."`
+	Export  lexExportCommand  `cmd:"" help:"Write entries as TSV."`
+	Analyse lexAnalyseCommand `cmd:"" aliases:"analyze" help:"Print the readings of words, a line each."`
+	Forms   lexFormsCommand   `cmd:"" help:"Print the forms of lemmas."`
 }
 
 // loadLexicon loads the grammar that -g names, for its entries.

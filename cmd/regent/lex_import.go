@@ -10,7 +10,7 @@ import (
 
 type lexImportCommand struct {
 	File     string `arg:"" help:"The file to import; - is standard input."`
-	From     string `placeholder:"SOURCE" help:"What the file is: csv, tsv or conllu. Detected when left out."`
+	From     string `placeholder:"SOURCE" help:"What the file is: csv, tsv, kotus or conllu. Detected when left out."`
 	Encoding string `placeholder:"NAME" help:"The code page of a file that is not Unicode, such as windows-1252."`
 	To       string `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries."`
 	editFlags

@@ -358,6 +358,7 @@
 (PARADIGM: N16pl Like=N16 Ending=Weak/At Only=[Plur])    # molemmat
 (PARADIGM: N17pl Like=N17 Ending=VVt Only=[Plur])        # talkoot
 (PARADIGM: N18pl Like=N18 Ending=Vt Only=[Plur])         # häät
+(PARADIGM: N20pl Like=N20 Ending=VVt Only=[Plur])
 (PARADIGM: N33pl Like=N33 Ending=Strong/Vmet Only=[Plur]) # antimet
 (PARADIGM: N38pl Like=N38 Ending=set Only=[Plur])        # hautajaiset
 (PARADIGM: N39pl Like=N39 Ending=kset Only=[Plur])       # sisarukset

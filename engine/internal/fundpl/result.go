@@ -120,7 +120,8 @@ type change = assemble.Change
 func (s *sentence) writeReading(w *tree.Word, r *lexicon.Reading, changes []change) {
 	w.Lemma, w.Guessed, w.EntryAt = r.Lemma, r.Guessed, r.Entry.Position()
 	if w.UPOS == "" {
-		w.UPOS, w.Feats = s.lexicon.Tags(r.Set)
+		tags := s.lexicon.Tags(r.Set)
+		w.UPOS, w.Feats = tags.UPOS, tags.Feats
 	}
 	w.Properties = assemble.Properties(s.types, r, changes)
 }

@@ -4,46 +4,39 @@ import (
 	"hash/maphash"
 	"strings"
 	"sync/atomic"
-
-	"github.com/regent/regent/engine/internal/morphology"
 )
 
-const (
-	cacheSlots       = 1 << 15
-	longestCachedKey = 64
-)
+const longestCachedKey = 256
 
-// cache remembers the analyses of recent forms, as a few thousand make up most
-// of any text. A form has one slot and displaces what is there, so the memory is
+// cache remembers recent results, as a few thousand forms and tags make up most
+// of any text. A key has one slot and displaces what is there, so the memory is
 // bounded and readers never wait.
-type cache struct {
+type cache[V any] struct {
 	seed  maphash.Seed
-	slots [cacheSlots]atomic.Pointer[cached]
+	slots []atomic.Pointer[cached[V]]
 }
 
-type cached struct {
-	form     string
-	analyses []morphology.Analysis
+type cached[V any] struct {
+	key   string
+	value V
 }
 
-func newCache() *cache { return &cache{seed: maphash.MakeSeed()} }
-
-func (c *cache) slot(form string) *atomic.Pointer[cached] {
-	return &c.slots[maphash.String(c.seed, form)%cacheSlots]
+func newCache[V any](slots int) *cache[V] {
+	return &cache[V]{maphash.MakeSeed(), make([]atomic.Pointer[cached[V]], slots)}
 }
 
-// get returns the analyses of a form, which the caller must not change. It
-// gives analyse a copy of the form, so that no slot keeps a whole text alive.
-func (c *cache) get(form string, analyse func(string) []morphology.Analysis) []morphology.Analysis {
-	if len(form) > longestCachedKey {
-		return analyse(form)
+// get returns the value of a key, which the caller must not change. It gives
+// work a copy of the key, so that no slot keeps a whole text alive.
+func (c *cache[V]) get(key string, work func(string) V) V {
+	if len(key) > longestCachedKey {
+		return work(key)
 	}
-	slot := c.slot(form)
-	if hit := slot.Load(); hit != nil && hit.form == form {
-		return hit.analyses
+	slot := &c.slots[maphash.String(c.seed, key)%uint64(len(c.slots))]
+	if hit := slot.Load(); hit != nil && hit.key == key {
+		return hit.value
 	}
-	form = strings.Clone(form)
-	fresh := &cached{form, analyse(form)}
+	key = strings.Clone(key)
+	fresh := &cached[V]{key, work(key)}
 	slot.Store(fresh)
-	return fresh.analyses
+	return fresh.value
 }

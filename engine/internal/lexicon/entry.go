@@ -14,7 +14,7 @@ import (
 
 // Keywords returns the statements that [Compile] reads.
 func Keywords() []string {
-	return slices.Concat([]string{"WORD", "LEXEME", "UD", "FUSED"}, morphology.Keywords(), tokenizer.Keywords())
+	return slices.Concat([]string{"WORD", "LEXEME", "UD", "FUSED", "WORD-LIST"}, morphology.Keywords(), tokenizer.Keywords())
 }
 
 // Entry is a WORD or a LEXEME statement.
@@ -38,7 +38,10 @@ type Lexicon struct {
 	analyser  *morphology.Analyser
 	tokenizer *tokenizer.Tokenizer
 	fusions   []fusion
-	cache     *cache
+	wordLists map[string]*wordList
+	analyses  *cache[[]morphology.Analysis]
+	mappings  *cache[mapping]
+	spellings *cache[Tags]
 	byLemma   map[string][]*Entry
 	tags      tagMap
 }
@@ -46,10 +49,14 @@ type Lexicon struct {
 // Compile compiles a grammar's entries and its UD mapping.
 func Compile(statements syntax.Statements, types *property.Types, report *syntax.Report) *Lexicon {
 	count := len(statements["WORD"]) + len(statements["LEXEME"])
-	l := &Lexicon{types: types, cache: newCache(), byLemma: make(map[string][]*Entry, count)}
+	l := &Lexicon{
+		types: types, byLemma: make(map[string][]*Entry, count),
+		analyses: newCache[[]morphology.Analysis](1 << 15), mappings: newCache[mapping](1 << 13), spellings: newCache[Tags](1 << 13),
+	}
 	l.tags = compileTags(statements["UD"], types, report)
 	l.tokenizer, l.fusions = tokenizer.Compile(statements, report), compileFusions(statements["FUSED"], types, report)
 	l.analyser = morphology.NewAnalyser(morphology.Compile(statements, types, report), count)
+	l.compileWordLists(statements["WORD-LIST"], report)
 	for _, s := range slices.Concat(statements["WORD"], statements["LEXEME"]) {
 		entry := l.ReadEntry(s, report)
 		if entry == nil {

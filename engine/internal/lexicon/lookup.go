@@ -51,7 +51,7 @@ func (l *Lexicon) Words(tokens []tree.Token) []Word {
 func (l *Lexicon) word(token tree.Token, isFirst bool) Word {
 	w := Word{Token: token}
 	form, lemma := text.Normal(token.Form), text.Normal(token.Lemma)
-	given, mapped := l.tags.properties(token, l.types)
+	given, mapped := l.mapped(token)
 	isPunctuation := token.UPOS == "PUNCT" || token.UPOS == "" && isAllPunctuation(form)
 	if mapped && !isPunctuation {
 		w.Readings = l.withLexeme(form, lemma, token.UPOS, given)
@@ -86,7 +86,7 @@ func unlikely(readings []Reading, isFirst, isPunctuation bool) func(Reading) boo
 
 // Analyse returns the readings of a normalized form, as typed and in lower case.
 func (l *Lexicon) Analyse(form string) []Reading {
-	analyses := l.cache.get(form, l.analyser.Analyse)
+	analyses := l.analyses.get(form, l.analyser.Analyse)
 	if analyses == nil {
 		return nil
 	}

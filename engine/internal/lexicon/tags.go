@@ -68,12 +68,25 @@ func readTags(c *syntax.Cursor) (tags []string) {
 	return tags
 }
 
-// properties maps an analysed token, if the grammar knows its UPOS. Where two
-// rules give values of one attribute, the later one wins.
-func (m *tagMap) properties(token tree.Token, types *property.Types) (set property.Set, mapped bool) {
+type mapping struct {
+	set    property.Set
+	mapped bool
+}
+
+// mapped returns the properties of an analysed token, if the grammar knows its UPOS.
+func (l *Lexicon) mapped(token tree.Token) (property.Set, bool) {
 	if token.UPOS == "" {
 		return "", false
 	}
+	m := l.mappings.get(token.UPOS+"\t"+token.Feats, func(string) mapping {
+		set, mapped := l.tags.properties(token, l.types)
+		return mapping{set, mapped}
+	})
+	return m.set, m.mapped
+}
+
+// properties lets the later rule win where two give values of one attribute.
+func (m *tagMap) properties(token tree.Token, types *property.Types) (set property.Set, mapped bool) {
 	tags := []string{token.UPOS}
 	for feature := range strings.SplitSeq(token.Feats, "|") {
 		name, values, _ := strings.Cut(feature, "=")
@@ -117,8 +130,18 @@ func (m *tagMap) partOfSpeech(set property.Set) (best *tagRule) {
 	return best
 }
 
-// Tags returns a reading's UPOS and FEATS.
-func (l *Lexicon) Tags(set property.Set) (upos, feats string) {
+// Tags is a reading spelled out: as in CoNLL-U, and as in an entry.
+type Tags struct{ UPOS, Feats, Properties string }
+
+// Tags spells out a reading.
+func (l *Lexicon) Tags(set property.Set) Tags {
+	return l.spellings.get(string(l.types.Declared(set)), func(string) Tags {
+		upos, feats := l.universal(set)
+		return Tags{upos, feats, strings.Join(l.types.Names(set), " ")}
+	})
+}
+
+func (l *Lexicon) universal(set property.Set) (upos, feats string) {
 	if rule := l.tags.partOfSpeech(set); rule != nil {
 		upos = rule.tags[0]
 	}

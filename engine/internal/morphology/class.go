@@ -69,15 +69,20 @@ func (d *Description) Classes() iter.Seq[Class] {
 	}
 }
 
-// Variants returns c, and then the classes that differ from it in their variant alone.
-func (d *Description) Variants(c Class) []Class {
-	all := []Class{c}
-	for _, v := range append([]*variant{nil}, d.variants...) {
-		if v != c.variant {
-			all = append(all, Class{c.paradigm, c.series, v})
+// AsLastPart returns the class that inflects a compound as its last part, which
+// has class c. They differ where the first part's letters would mislead.
+func (d *Description) AsLastPart(c Class, compound, part string) Class {
+	for _, v := range d.variants {
+		suits, matters := true, false
+		for _, fixed := range v.fixed {
+			wanted := fixed.varies.after(part, c.variant)
+			suits, matters = suits && wanted == fixed.letter, matters || wanted != fixed.varies.after(compound, c.variant)
+		}
+		if suits && matters {
+			return Class{c.paradigm, c.series, v}
 		}
 	}
-	return all
+	return c
 }
 
 // ClassNamed finds a class by its name.

@@ -41,7 +41,9 @@ func (r *Report) Warnf(at Span, format string, args ...any) {
 
 // Add reports a mistake that lies in no statement, such as an unreadable file.
 func (r *Report) Add(d source.Diagnostic) {
-	r.errors++
+	if !d.Warning {
+		r.errors++
+	}
 	r.diagnostics = append(r.diagnostics, d)
 }
 
