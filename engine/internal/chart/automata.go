@@ -61,7 +61,9 @@ type Automata interface {
 	// Open and Reach are filters: sets of the regent's functions that a wing may
 	// still bind, and that may link two heads. Too large a set only costs time.
 	Open(State) uint64
-	Reach(regent, dependant int) uint64
+	Reach(regent, dependant int, functions uint64) uint64
+	// Usable is a filter too: false for a head that cannot be completed.
+	Usable(head int) bool
 	// Offers appends the ways in which the functions can bind the phrase.
 	Offers(to []Offer, regent, dependant int, functions uint64, phrase Phrase) []Offer
 	Step(State, Binding) (State, bool)

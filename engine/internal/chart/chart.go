@@ -36,6 +36,8 @@ type Chart struct {
 type wing struct {
 	head int
 	side Side
+	// functions are those that it may bind.
+	functions uint64
 	// open and closed have the wing's items by width, up to the last that has any.
 	open, closed []span
 	// inners are its closed states, each with what it leads to.
@@ -116,12 +118,15 @@ func (c *Chart) reset(automata Automata, budget int64) {
 	for word := range c.words {
 		c.firstHead[word+1] += c.firstHead[word]
 	}
-	for _, side := range []Side{Left, Right} {
-		c.wings[side] = make([]wing, len(c.wordOf))
-		for head := range c.wordOf {
+	c.wings = [2][]wing{make([]wing, len(c.wordOf)), make([]wing, len(c.wordOf))}
+	for head := range c.wordOf {
+		usable := automata.Usable(head)
+		for _, side := range [...]Side{Left, Right} {
 			w := &c.wings[side][head]
-			w.head, w.side = head, side
-			c.keep(w, 0, c.fill(recipe{kind: startCell, wing: w}))
+			if w.head, w.side = head, side; usable {
+				w.functions = automata.Open(automata.Start(head, side))
+				c.keep(w, 0, c.fill(recipe{kind: startCell, wing: w}))
+			}
 		}
 	}
 }
@@ -132,7 +137,7 @@ func (c *Chart) grow(w *wing, edge, width int) {
 		return
 	}
 	c.steps++
-	if c.automata.Open(State(c.items[w.open[0].start].key)) == 0 {
+	if w.functions == 0 {
 		return
 	}
 	for dependant := c.firstHead[edge]; dependant < c.firstHead[edge+1]; dependant++ {
@@ -144,11 +149,11 @@ func (c *Chart) grow(w *wing, edge, width int) {
 // bridge finds the ways in which two facing wings fill the words between their heads.
 func (c *Chart) bridge(regent, facing *wing, distance int) {
 	c.steps++
-	if len(regent.open)+len(facing.closed) <= distance {
+	if len(regent.open)+len(facing.closed) <= distance || facing.closed == nil {
 		return
 	}
 	c.steps += stepsPerTest
-	reach := c.automata.Reach(regent.head, facing.head)
+	reach := c.automata.Reach(regent.head, facing.head, regent.functions)
 	if reach == 0 {
 		return
 	}

@@ -26,10 +26,12 @@ type Compiler struct {
 	Types              *property.Types
 	Report             *syntax.Report
 	Functions, Schemas Names
+	// OfR and OfD are the tests in the expressions that were accelerated.
+	OfR, OfD Tests
 
 	named    map[string]*definition
 	defined  []*definition
-	betweens int
+	ofTokens Tests
 	depth    int
 }
 

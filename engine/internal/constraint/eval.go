@@ -9,6 +9,8 @@ import (
 // Env is what an expression is evaluated on.
 type Env struct {
 	R, D property.Set
+	// RFacts and DFacts are those of R and D, or both nil. They only save time.
+	RFacts, DFacts Facts
 	// Regent and Dependant are the two words' indexes among the Context's tokens.
 	Regent, Dependant int
 	Context           *Context
@@ -29,7 +31,7 @@ type Effects struct{ R, D property.Edit }
 type Context struct {
 	// Tokens has the readings of each token.
 	Tokens [][]property.Set
-	// passed has, for each BETWEEN, how many tokens before each index pass it.
+	// passed has, for each pattern on tokens, how many tokens before each index pass it.
 	passed [][]int32
 }
 
@@ -38,22 +40,29 @@ func (c *Context) Passes(index int, pattern *property.Pattern) bool {
 	return index >= 0 && index < len(c.Tokens) && slices.ContainsFunc(c.Tokens[index], pattern.Matches)
 }
 
-func (c *Context) anyBetween(e *Expr, a, b int) bool {
-	place := e.numbers[0]
-	for place >= len(c.passed) {
-		c.passed = append(c.passed, nil)
+// anyWithin reports whether a token from first to last passes e's pattern.
+func (c *Context) anyWithin(e *Expr, first, last int) bool {
+	if first < 0 || last >= len(c.Tokens) {
+		return false
 	}
-	if c.passed[place] == nil {
-		counts := make([]int32, len(c.Tokens)+1)
-		for i := range c.Tokens {
-			counts[i+1] = counts[i]
-			if c.Passes(i, &e.pattern) {
-				counts[i+1]++
-			}
+	if int(e.place) >= len(c.passed) || c.passed[e.place] == nil {
+		c.countPasses(e)
+	}
+	counts := c.passed[e.place]
+	return counts[last+1] > counts[first]
+}
+
+func (c *Context) countPasses(e *Expr) {
+	if more := int(e.place) + 1 - len(c.passed); more > 0 {
+		c.passed = append(c.passed, make([][]int32, more)...)
+	}
+	counts := make([]int32, len(c.Tokens)+1)
+	for i := range c.Tokens {
+		if counts[i+1] = counts[i]; c.Passes(i, &e.pattern) {
+			counts[i+1]++
 		}
-		c.passed[place] = counts
 	}
-	return c.passed[place][max(a, b)] > c.passed[place][min(a, b)+1]
+	c.passed[e.place] = counts
 }
 
 func (env *Env) isBound(function int) bool {
@@ -78,6 +87,9 @@ func (env *Env) reading(subject Subject) (property.Set, bool) {
 // alternatives that do are added to env.Effects.
 func (e *Expr) Holds(env *Env) bool {
 	if e.uses&UsesEffects == 0 {
+		if e.program != nil && env.DFacts != nil {
+			return e.program.run(env, nil)
+		}
 		return e.holds(env)
 	}
 	before := env.Effects
@@ -132,12 +144,13 @@ func (e *Expr) holdsOfSurroundings(env *Env) bool {
 		d := max(env.Dependant-env.Regent, env.Regent-env.Dependant)
 		return e.numbers[0] <= d && d <= e.numbers[1]
 	case between:
-		return env.Context.anyBetween(e, env.Regent, env.Dependant)
+		return env.Context.anyWithin(e, min(env.Regent, env.Dependant)+1, max(env.Regent, env.Dependant)-1)
 	case neighbour:
+		token := env.Dependant + e.numbers[0]
 		if e.subject == R {
-			return env.Context.Passes(env.Regent+e.numbers[0], &e.pattern)
+			token = env.Regent + e.numbers[0]
 		}
-		return env.Context.Passes(env.Dependant+e.numbers[0], &e.pattern)
+		return env.Context.anyWithin(e, token, token)
 	case bound:
 		return !slices.ContainsFunc(e.numbers, func(f int) bool { return !env.isBound(f) })
 	default:
@@ -165,7 +178,12 @@ type Most struct{ R, D property.Set }
 // MayHold reports whether the expression could hold for words that have all of
 // what env gives them and nothing outside most, whatever functions are bound,
 // and in any context if env has none. It may say yes wrongly, but never no.
-func (e *Expr) MayHold(env *Env, most *Most) bool { return e.mayGive(true, env, most) }
+func (e *Expr) MayHold(env *Env, most *Most) bool {
+	if e.program != nil && env.DFacts != nil {
+		return e.program.run(env, most)
+	}
+	return e.mayGive(true, env, most)
+}
 
 func (e *Expr) mayGive(outcome bool, env *Env, most *Most) bool {
 	switch e.operation {

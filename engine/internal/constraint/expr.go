@@ -44,9 +44,11 @@ type Expr struct {
 	pattern        property.Pattern
 	edit           property.Edit
 	groups         []property.Group
-	// numbers are a side's sign, a distance's bounds, a neighbour's offset, a
-	// BETWEEN's place in the Context, or the functions or schemas named.
+	// numbers are a side's sign, a distance's bounds, a neighbour's offset, or
+	// the functions or schemas named.
 	numbers []int
+	// place numbers the pattern of a BETWEEN or a neighbour, in the Context.
+	place int32
 
 	// alternatives has where each part of a choice starts in the text.
 	alternatives []syntax.Span
@@ -55,7 +57,9 @@ type Expr struct {
 
 	uses Uses
 	size int
-	At   syntax.Span
+	// program is nil unless the expression was accelerated.
+	program *program
+	At      syntax.Span
 }
 
 // Uses is what an expression looks at or does.

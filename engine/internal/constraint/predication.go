@@ -56,8 +56,7 @@ func (c *Compiler) predication(node syntax.Node, scope Scope) *Expr {
 	case "DISTANCE":
 		return &Expr{operation: distance, numbers: c.bounds(node, cursor), uses: ofLink}
 	case "BETWEEN":
-		c.betweens++
-		return &Expr{operation: between, pattern: c.Types.Pattern(cursor.Rest(), c.Report), numbers: []int{c.betweens - 1}, uses: ofLink}
+		return c.onTokens(&Expr{operation: between, pattern: c.Types.Pattern(cursor.Rest(), c.Report), uses: ofLink})
 	case "BOUND":
 		return &Expr{operation: bound, numbers: c.numbered(cursor, "function", c.Functions), uses: UsesBound}
 	default:
@@ -80,7 +79,7 @@ func (c *Compiler) comparison(head syntax.Node, cursor *syntax.Cursor, scope Sco
 		}
 		head.Text = head.Text[:1]
 		subject, uses, _ := c.subject(head, scope)
-		return &Expr{operation: neighbour, subject: subject, numbers: []int{offset}, pattern: c.Types.Pattern(list, c.Report), uses: uses | UsesContext}
+		return c.onTokens(&Expr{operation: neighbour, subject: subject, numbers: []int{offset}, pattern: c.Types.Pattern(list, c.Report), uses: uses | UsesContext})
 	}
 	subject, uses, ok := c.subject(head, scope)
 	e := &Expr{operation: test, subject: subject, uses: uses}
@@ -93,6 +92,11 @@ func (c *Compiler) comparison(head syntax.Node, cursor *syntax.Cursor, scope Sco
 	if !ok {
 		return nil
 	}
+	return e
+}
+
+func (c *Compiler) onTokens(e *Expr) *Expr {
+	e.place = c.ofTokens.number(&e.pattern)
 	return e
 }
 

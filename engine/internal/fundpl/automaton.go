@@ -22,6 +22,8 @@ type automaton struct {
 	phrases  numbering[phrase, chart.Phrase]
 	// opens has, for each wing, the functions that it could still bind.
 	opens []uint64
+	// facts has those of each phrase.
+	facts []constraint.Facts
 
 	steps       map[uint64]chart.State
 	closings    map[closing]chart.State
@@ -48,10 +50,17 @@ type profile struct {
 	starts  [2]chart.State
 	// least and most bound the properties that it can have once completed.
 	least, most property.Set
+	// asRegent is the facts of entered; asDependant, of anything from least to most.
+	asRegent, asDependant, ofLeast constraint.Facts
 	// governs are the functions that it may bind on each side. servesIn has, for
 	// each schema, those that may bind it, once that is worked out.
 	governs  [2]uint64
-	servesIn []*uint64
+	servesIn []served
+}
+
+type served struct {
+	functions uint64
+	known     bool
 }
 
 // numbering gives each distinct value a small number.
@@ -120,7 +129,9 @@ func (a *automaton) complete(p *profile, left, right chart.State) chart.Phrase {
 	if !known {
 		number = noPhrase
 		if completed, blocked := a.grammar.complete(p.entered, &a.wings.values[left], &a.wings.values[right]); blocked == noObstacle {
-			number = a.phrases.of(completed)
+			if number = a.phrases.of(completed); int(number) == len(a.facts) {
+				a.facts = append(a.facts, a.grammar.ofD.Revise(p.ofLeast, p.least.Differing(completed.set), completed.set, completed.set))
+			}
 		}
 		a.completions[key] = number
 	}
@@ -147,9 +158,11 @@ func (a *automaton) newProfile(s *schema, entered property.Set) *profile {
 		id: a.numProfiles, schema: s, entered: entered,
 		least:    s.assume.Apply(entered.Without(s.changes.Remove)),
 		most:     s.assume.Apply(entered.Union(s.changes.Add)),
-		servesIn: make([]*uint64, len(a.grammar.schemas)),
+		servesIn: make([]served, len(a.grammar.schemas)),
 	}
-	env, most := &constraint.Env{R: entered, Schema: s.id}, &constraint.Most{R: entered, D: a.grammar.everything}
+	p.asRegent, p.ofLeast = a.grammar.ofR.Facts(entered, entered), a.grammar.ofD.Facts(p.least, p.least)
+	p.asDependant = a.grammar.ofD.Revise(p.ofLeast, p.least.Differing(p.most), p.least, p.most)
+	env, most := &constraint.Env{R: entered, RFacts: p.asRegent, DFacts: a.grammar.anyD, Schema: s.id}, &constraint.Most{R: entered, D: a.grammar.everything}
 	for _, side := range []chart.Side{chart.Left, chart.Right} {
 		p.starts[side] = a.stateOf(startWing(s, side))
 		for _, v := range s.tries[side] {
@@ -163,17 +176,21 @@ func (a *automaton) newProfile(s *schema, entered property.Set) *profile {
 
 // serves returns the functions of a schema that may bind p, whatever their regent.
 func (a *automaton) serves(p *profile, s *schema) uint64 {
-	if known := p.servesIn[s.id]; known != nil {
-		return *known
+	if known := p.servesIn[s.id]; known.known {
+		return known.functions
 	}
+	return a.findServed(p, s)
+}
+
+func (a *automaton) findServed(p *profile, s *schema) uint64 {
 	var functions uint64
-	env, most := &constraint.Env{D: p.least, Schema: s.id}, &constraint.Most{R: a.grammar.everything, D: p.most}
+	env, most := &constraint.Env{D: p.least, RFacts: a.grammar.anyR, DFacts: p.asDependant, Schema: s.id}, &constraint.Most{R: a.grammar.everything, D: p.most}
 	for i := range s.slots {
 		slot := &s.slots[i]
 		if p.most.Has(a.grammar.phraseFeature) && slot.projection.Possible(p.least, p.most) && slot.valence.body.MayHold(env, most) {
 			functions |= slot.valence.bit()
 		}
 	}
-	p.servesIn[s.id] = &functions
+	p.servesIn[s.id] = served{functions, true}
 	return functions
 }

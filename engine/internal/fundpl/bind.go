@@ -92,11 +92,16 @@ func (s *sentence) wordEnv(token, schemaID int, set property.Set) *constraint.En
 
 // bind tests a link, apart from what else the regent has bound.
 func (s *sentence) bind(regent, dependant *head, completed phrase, v *valence) (binding, obstacle) {
+	return s.bindIn(s.linkEnv(regent, dependant, completed.set), regent, dependant, completed, v)
+}
+
+// bindIn is bind in the link's Env.
+func (s *sentence) bindIn(env *constraint.Env, regent, dependant *head, completed phrase, v *valence) (binding, obstacle) {
+	env.Effects = constraint.Effects{}
 	b := binding{valence: v, sealed: completed.open}
 	if !completed.set.Has(s.phraseFeature) {
 		return b, notAPhrase
 	}
-	env := s.linkEnv(regent, dependant, completed.set)
 	for slots := v.slots; slots != 0; slots &= slots - 1 {
 		if i := bits.TrailingZeros64(slots); regent.schema.slots[i].projection.Matches(completed.set) {
 			b.fits |= 1 << i
@@ -114,6 +119,9 @@ func (s *sentence) bind(regent, dependant *head, completed phrase, v *valence) (
 		v.role(env)
 	}
 	b.effects = env.Effects.R
+	if v.lifts == nil && v.checked == "" {
+		return b, noObstacle
+	}
 	changed := env.Effects.D.Apply(completed.set)
 	b.lifts = v.lift(changed)
 	if v.checked != "" {
@@ -129,13 +137,14 @@ func (v *valence) lift(from property.Set) (edit property.Edit) {
 	return edit
 }
 
-// reach returns the functions that may link two heads, whatever the dependant binds.
-func (s *sentence) reach(regent, dependant *head) uint64 {
-	functions := regent.governs[sideOf(regent, dependant)] & s.automaton.serves(dependant.profile, regent.schema)
+// reach returns those of the functions that may link two heads, whatever the dependant binds.
+func (s *sentence) reach(regent, dependant *head, functions uint64) uint64 {
+	functions &= regent.governs[sideOf(regent, dependant)] & s.automaton.serves(dependant.profile, regent.schema)
 	if functions == 0 {
 		return 0
 	}
 	env := s.linkEnv(regent, dependant, dependant.least)
+	env.RFacts, env.DFacts = regent.asRegent, dependant.asDependant
 	s.most = constraint.Most{R: regent.entered, D: dependant.most}
 	for rest := functions; rest != 0; rest &= rest - 1 {
 		if v := regent.schema.valences[bits.TrailingZeros64(rest)]; !v.body.MayHold(env, &s.most) {
@@ -143,6 +152,23 @@ func (s *sentence) reach(regent, dependant *head) uint64 {
 		}
 	}
 	return functions
+}
+
+// canComplete reports whether each obligatory slot of a head has a candidate.
+func (s *sentence) canComplete(h *head) bool {
+	var missing uint64
+	for slots := h.schema.obligatory; slots != 0; slots &= slots - 1 {
+		missing |= h.schema.slots[bits.TrailingZeros64(slots)].valence.bit()
+	}
+	// Outwards, as the candidate is mostly near.
+	for far := 1; missing != 0 && far < len(s.heads); far++ {
+		for _, i := range [...]int{h.index - far, h.index + far} {
+			if i >= 0 && i < len(s.heads) && s.heads[i].word != h.word {
+				missing &^= s.reach(h, s.heads[i], missing)
+			}
+		}
+	}
+	return missing == 0
 }
 
 func (s *sentence) isSentence(set property.Set) bool {

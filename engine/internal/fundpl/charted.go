@@ -54,24 +54,28 @@ func (a *automata) Start(head int, side chart.Side) chart.State { return a.heads
 
 func (a *automata) Open(wing chart.State) uint64 { return a.automaton.opens[wing] }
 
-func (a *automata) Reach(regent, dependant int) uint64 {
-	return a.reach(a.heads[regent], a.heads[dependant])
+func (a *automata) Usable(head int) bool { return a.canComplete(a.heads[head]) }
+
+func (a *automata) Reach(regent, dependant int, functions uint64) uint64 {
+	return a.reach(a.heads[regent], a.heads[dependant], functions)
 }
 
 func (a *automata) Offers(to []chart.Offer, regent, dependant int, functions uint64, number chart.Phrase) []chart.Offer {
 	r, d, completed := a.heads[regent], a.heads[dependant], a.automaton.phrases.values[number]
+	env := a.linkEnv(r, d, completed.set)
+	env.RFacts, env.DFacts = r.asRegent, a.automaton.facts[number]
 	for ; functions != 0; functions &= functions - 1 {
 		v := r.schema.valences[bits.TrailingZeros64(functions)]
 		bias, allowed := a.weigh(r.token, d.token, v.function)
 		if !allowed {
 			continue
 		}
-		b, blocked := a.bind(r, d, completed, v)
+		b, blocked := a.bindIn(env, r, d, completed, v)
 		if blocked != noObstacle {
 			continue
 		}
 		tie := int64(v.rank[sideOf(r, d)])*tiePerRank + int64(max(r.word-d.word, d.word-r.word))
-		for _, g := range a.priceLink(r.schema, v, a.linkEnv(r, d, completed.set)) {
+		for _, g := range a.priceLink(r.schema, v, env) {
 			b.guessedBound, b.guessedUnbound = g.bound, g.unbound
 			cost := chart.Cost{Preference: g.cost + bias + a.ownCosts[dependant], Tie: tie}
 			to = append(to, chart.Offer{Function: v.index, Binding: a.automaton.bindings.of(b), Cost: cost})

@@ -40,9 +40,8 @@ func (g *Grammar) complete(entered property.Set, left, right *wing) (phrase, obs
 // unfilled returns the fewest obligatory slots that two wings leave empty, and
 // whether they can fill their slots without sharing one.
 func unfilled(left, right *wing) (missing uint64, apart bool) {
-	rights := right.filled.masks()
-	for _, l := range left.filled.masks() {
-		for _, r := range rights {
+	for l := range left.filled.masks() {
+		for r := range right.filled.masks() {
 			if empty := left.schema.obligatory &^ (l | r); l&r == 0 && (!apart || bits.OnesCount64(empty) < bits.OnesCount64(missing)) {
 				missing, apart = empty, true
 			}

@@ -33,6 +33,9 @@ type Grammar struct {
 
 	phraseFeature, sentenceFeature property.ID
 	everything                     property.Set
+	ofR, ofD                       *constraint.Tests
+	// anyR and anyD are the facts of a word of which nothing is known.
+	anyR, anyD constraint.Facts
 	// workspaces keeps automata and chart memory from one sentence to the next.
 	workspaces *sync.Pool
 	meter      func() *constraint.Meter
@@ -75,9 +78,24 @@ func Compile(statements syntax.Statements, types *property.Types, words *lexicon
 		for _, s := range c.schemas {
 			c.prepare(s)
 		}
+		c.accelerate()
 		c.warnOfUnused()
 	}
 	return c.Grammar
+}
+
+func (c *compiler) accelerate() {
+	for _, f := range c.functions {
+		c.expressions.Accelerate(f.body)
+		for _, r := range f.relations {
+			c.expressions.Accelerate(r.body)
+		}
+	}
+	for _, p := range c.preferences {
+		c.expressions.Accelerate(p.body)
+	}
+	c.ofR, c.ofD = &c.expressions.OfR, &c.expressions.OfD
+	c.anyR, c.anyD = c.ofR.Facts("", c.everything), c.ofD.Facts("", c.everything)
 }
 
 // feature finds one of the two features that the machine itself tests.

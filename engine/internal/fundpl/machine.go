@@ -1,6 +1,7 @@
 package fundpl
 
 import (
+	"math"
 	"slices"
 
 	"github.com/regent/regent/engine/internal/chart"
@@ -152,7 +153,7 @@ func (m *machine) lastReachedBy(h *head) int {
 	if m.lastReached[h.index] == 0 {
 		m.lastReached[h.index] = -1
 		for _, other := range m.heads[h.index:min(len(m.heads), h.index+lookAhead)] {
-			if other.word > h.word && m.reach(h, other) != 0 {
+			if other.word > h.word && m.reach(h, other, math.MaxUint64) != 0 {
 				m.lastReached[h.index] = other.word
 			}
 		}

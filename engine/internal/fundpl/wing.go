@@ -2,6 +2,7 @@ package fundpl
 
 import (
 	"encoding/binary"
+	"iter"
 	"math/bits"
 	"slices"
 
@@ -57,18 +58,17 @@ func fillingsOf(masks []uint64) fillings {
 	return fillings(encoded)
 }
 
-func (f fillings) masks() []uint64 {
-	masks := make([]uint64, len(f)/8)
-	for i := range masks {
-		masks[i] = binary.LittleEndian.Uint64([]byte(f[8*i : 8*i+8]))
+func (f fillings) masks() iter.Seq[uint64] {
+	return func(yield func(uint64) bool) {
+		for i := 0; i < len(f) && yield(binary.LittleEndian.Uint64([]byte(f[i:i+8]))); i += 8 {
+		}
 	}
-	return masks
 }
 
 // fill returns the fillings with one more dependant, which fits the given slots.
 func (f fillings) fill(s *schema, fits uint64) fillings {
 	var next []uint64
-	for _, mask := range f.masks() {
+	for mask := range f.masks() {
 		if fits&s.starred != 0 {
 			next = append(next, mask)
 		}
@@ -152,7 +152,7 @@ func (w wing) closed(edge property.Set) wing {
 	for _, v := range w.schema.tries[1-w.side] {
 		matter |= v.slots
 	}
-	masks := w.filled.masks()
+	masks := slices.Collect(w.filled.masks())
 	for i := range masks {
 		masks[i] &= matter
 	}

@@ -3,6 +3,7 @@ package property
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -55,6 +56,19 @@ choices:
 		return false
 	}
 	return true
+}
+
+// Key is equal for patterns that were written alike.
+func (p *Pattern) Key() string {
+	key := strconv.Itoa(len(p.has)) + ":" + string(p.has) + strconv.Itoa(len(p.lacks)) + ":" + string(p.lacks)
+	for _, choice := range p.choices {
+		key += "<"
+		for i := range choice {
+			key += choice[i].Key() + ";"
+		}
+		key += ">"
+	}
+	return key
 }
 
 // Mentions returns every property that the pattern looks at.

@@ -78,6 +78,15 @@ func (s Set) Within(t Set) Set {
 	return trimmed(buffer)
 }
 
+// Differing returns the properties in just one of s and t.
+func (s Set) Differing(t Set) Set {
+	buffer := make([]byte, 0, inline)
+	for i := range max(len(s), len(t)) {
+		buffer = append(buffer, s.at(i)^t.at(i))
+	}
+	return trimmed(buffer)
+}
+
 // Len returns the number of properties in s.
 func (s Set) Len() int {
 	count := 0
