@@ -24,6 +24,8 @@ type ParseOptions struct {
 	// Biased that it has. A large negative one finds the parse nearest to a gold tree.
 	Biased []tree.Link
 	Bias   int64
+	// Brief leaves the words' Properties out of the trees, which saves time.
+	Brief bool
 }
 
 // Parses is every parse of a sentence, packed. It is safe for concurrent use.

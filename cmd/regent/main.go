@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"runtime/debug"
 
 	"github.com/alecthomas/kong"
 
@@ -40,7 +42,24 @@ type commandLine struct {
 	Init      initCommand      `cmd:"" help:"Copy a bundled grammar, with its book, into a folder of your own."`
 }
 
-func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	collectLater()
+	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// collectLater puts off the first garbage collection, which saves a short run a
+// fifth of its time. The usual pace returns with it.
+func collectLater() {
+	const firstHeap = 80 << 20
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
+	}
+	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(firstHeap)
+	runtime.AddCleanup(new([64]byte), func(struct{}) {
+		debug.SetGCPercent(percent)
+		debug.SetMemoryLimit(limit)
+	}, struct{}{})
+}
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	var line commandLine

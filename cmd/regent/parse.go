@@ -122,7 +122,7 @@ func typedSentence(g *engine.Grammar, argument string, number int) (*corpus.Sent
 }
 
 func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus.Sentence) (*analysis, error) {
-	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget)})
+	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: c.Format != "json"})
 	if err != nil {
 		return nil, err
 	}

@@ -92,7 +92,10 @@ func (s *cells) add(key int32, e edge) {
 		return
 	}
 	s.steps += stepsPerItem
-	s.slots = setAt(s.slots, int(key), int32(len(s.items)))
+	for int(key) >= len(s.slots) {
+		s.slots = append(s.slots, 0)
+	}
+	s.slots[key] = int32(len(s.items))
 	s.items = append(s.items, item{cost, key, e})
 }
 

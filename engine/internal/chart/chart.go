@@ -20,8 +20,9 @@ type Chart struct {
 	wings     [2][]wing
 
 	cells
-	roots []edge
-	root  span
+	memory slabs
+	roots  []edge
+	root   span
 
 	budget int64
 	// stepsByHead tells where the steps went.
@@ -108,7 +109,7 @@ func (c *Chart) Steps() (int64, []int64) { return c.steps, c.stepsByHead }
 func (c *Chart) HasParse() bool { return !c.root.empty() }
 
 func (c *Chart) reset(automata Automata, budget int64) {
-	*c = Chart{automata: automata, budget: budget, cells: c.emptied(), offers: c.offers, joins: c.joins}
+	*c = Chart{automata: automata, budget: budget, cells: c.emptied(), memory: c.memory.emptied(), offers: c.offers, joins: c.joins}
 	c.words, c.wordOf = automata.Heads()
 	c.stepsByHead = make([]int64, len(c.wordOf))
 	c.firstHead = make([]int, c.words+1)
@@ -157,14 +158,14 @@ func (c *Chart) bridge(regent, facing *wing, distance int) {
 	if reach == 0 {
 		return
 	}
-	p := &pair{regent: regent, dependant: facing.head, distance: distance, reach: reach}
+	p := c.memory.pairs.one(pair{regent: regent, dependant: facing.head, distance: distance, reach: reach})
 	for _, in := range facing.inners {
 		if c.Exhausted() {
 			return
 		}
-		g := &gap{pair: p, inner: in}
+		g := c.memory.gaps.one(gap{pair: p, inner: in})
 		if g.items = c.fill(recipe{kind: gapCell, gap: g}); !g.items.empty() {
-			regent.gaps = append(regent.gaps, g)
+			regent.gaps = c.memory.gapLists.add(regent.gaps, g)
 		}
 	}
 }
@@ -174,23 +175,23 @@ func (c *Chart) keep(w *wing, width int, items span) {
 	if items.empty() {
 		return
 	}
-	w.open = setAt(w.open, width, items)
+	w.open = c.memory.spans.set(w.open, width, items)
 	closed := c.fill(recipe{kind: closedCell, wing: w, width: int32(width)})
-	w.closed = setAt(w.closed, width, closed)
+	w.closed = c.memory.spans.set(w.closed, width, closed)
 	for i := closed.start; i < closed.end; i++ {
-		in := w.innerFor(State(c.items[i].key))
+		in := c.innerFor(w, State(c.items[i].key))
 		c.steps += int64(len(w.inners)/8 + (width-len(in.items))/2)
-		in.items = setAt(in.items, width, i)
+		in.items = c.memory.indexes.set(in.items, width, i)
 	}
 }
 
-func (w *wing) innerFor(state State) *inner {
+func (c *Chart) innerFor(w *wing, state State) *inner {
 	for _, in := range w.inners {
 		if in.state == state {
 			return in
 		}
 	}
-	w.inners = append(w.inners, &inner{wing: w, state: state})
+	w.inners = c.memory.innerLists.add(w.inners, c.memory.inners.one(inner{wing: w, state: state}))
 	return w.inners[len(w.inners)-1]
 }
 
@@ -202,7 +203,7 @@ func (c *Chart) phrases(in *inner, width int) span {
 		return span{}
 	}
 	if at(in.phrases, width) == (span{}) {
-		in.phrases = setAt(in.phrases, width, c.fill(recipe{kind: phraseCell, inner: in, width: int32(width)}))
+		in.phrases = c.memory.spans.set(in.phrases, width, c.fill(recipe{kind: phraseCell, inner: in, width: int32(width)}))
 	}
 	return in.phrases[width]
 }
@@ -216,7 +217,7 @@ func (c *Chart) linked(g *gap, phrase Phrase) span {
 	if !c.linksFor(g.pair, phrase).empty() {
 		items = c.fill(recipe{kind: linkedCell, gap: g, phrase: phrase})
 	}
-	g.linked = append(g.linked, byPhrase{phrase, items})
+	g.linked = c.memory.byPhrases.add(g.linked, byPhrase{phrase, items})
 	return items
 }
 
@@ -230,7 +231,7 @@ func (c *Chart) linksFor(p *pair, phrase Phrase) span {
 	for _, o := range c.offers {
 		c.links = append(c.links, link{Link{int32(p.regent.head), int32(p.dependant), int32(o.Function)}, o.Binding, o.Cost})
 	}
-	p.offers = append(p.offers, byPhrase{phrase, links})
+	p.offers = c.memory.byPhrases.add(p.offers, byPhrase{phrase, links})
 	return links
 }
 
@@ -267,18 +268,10 @@ func find(list []byPhrase, phrase Phrase) (span, bool) {
 	return span{}, false
 }
 
-// at and setAt treat a slice as if zero values followed it forever.
+// at treats a slice as if zero values followed it forever.
 func at[T span | int32](list []T, i int) (value T) {
 	if i < len(list) {
 		return list[i]
 	}
 	return value
-}
-
-func setAt[T span | int32](list []T, i int, value T) []T {
-	if i >= len(list) {
-		list = append(list, make([]T, i+1-len(list))...)
-	}
-	list[i] = value
-	return list
 }

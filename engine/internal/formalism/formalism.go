@@ -34,6 +34,8 @@ type Request struct {
 	// Bias is added to the rank, but not the cost, of a parse for each link of Biased that it has.
 	Biased []tree.Link
 	Bias   int64
+	// Brief leaves the words' Properties out of the trees.
+	Brief bool
 }
 
 // Forest is the parses of a sentence. It is not safe for concurrent use.

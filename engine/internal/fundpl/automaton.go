@@ -30,6 +30,10 @@ type automaton struct {
 	completions map[completion]chart.Phrase
 	profiles    map[property.Set][]*profile
 	numProfiles int32
+
+	// env and dependants are reused for each Check.
+	env        constraint.Env
+	dependants [maxSlots]property.Set
 }
 
 type closing struct {
@@ -128,7 +132,7 @@ func (a *automaton) complete(p *profile, left, right chart.State) chart.Phrase {
 	number, known := a.completions[key]
 	if !known {
 		number = noPhrase
-		if completed, blocked := a.grammar.complete(p.entered, &a.wings.values[left], &a.wings.values[right]); blocked == noObstacle {
+		if completed, blocked := a.join(p.entered, &a.wings.values[left], &a.wings.values[right]); blocked == noObstacle {
 			if number = a.phrases.of(completed); int(number) == len(a.facts) {
 				a.facts = append(a.facts, a.grammar.ofD.Revise(p.ofLeast, p.least.Differing(completed.set), completed.set, completed.set))
 			}

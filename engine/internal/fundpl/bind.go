@@ -21,6 +21,8 @@ type sentence struct {
 	headsOf   [][]*head
 	// edgesAt has what a phrase gets for starting, and for ending, at each word.
 	edgesAt [2][]property.Set
+	// brief leaves the words' properties out of trees.
+	brief bool
 	// env and most are reused, as they would otherwise be allocated for each test.
 	env  constraint.Env
 	most constraint.Most
@@ -82,6 +84,13 @@ func (s *sentence) linkEnv(regent, dependant *head, completed property.Set) *con
 		Context: &s.context, Schema: regent.schema.id, Local: regent.schema.local,
 	}
 	return &s.env
+}
+
+// phraseEnv is linkEnv for a phrase that the automaton has numbered, and faster to test.
+func (s *sentence) phraseEnv(regent, dependant *head, number chart.Phrase) *constraint.Env {
+	env := s.linkEnv(regent, dependant, s.automaton.phrases.values[number].set)
+	env.RFacts, env.DFacts = regent.asRegent, s.automaton.facts[number]
+	return env
 }
 
 // wordEnv is for the preferences that price a word and no link.

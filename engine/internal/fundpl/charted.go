@@ -62,8 +62,7 @@ func (a *automata) Reach(regent, dependant int, functions uint64) uint64 {
 
 func (a *automata) Offers(to []chart.Offer, regent, dependant int, functions uint64, number chart.Phrase) []chart.Offer {
 	r, d, completed := a.heads[regent], a.heads[dependant], a.automaton.phrases.values[number]
-	env := a.linkEnv(r, d, completed.set)
-	env.RFacts, env.DFacts = r.asRegent, a.automaton.facts[number]
+	env := a.phraseEnv(r, d, number)
 	for ; functions != 0; functions &= functions - 1 {
 		v := r.schema.valences[bits.TrailingZeros64(functions)]
 		bias, allowed := a.weigh(r.token, d.token, v.function)

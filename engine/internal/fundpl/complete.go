@@ -15,11 +15,11 @@ type phrase struct {
 	open bool
 }
 
-// complete joins the closed wings of a word that entered with the given properties.
-func (g *Grammar) complete(entered property.Set, left, right *wing) (phrase, obstacle) {
+// join joins the closed wings of a word that entered with the given properties.
+func (a *automaton) join(entered property.Set, left, right *wing) (phrase, obstacle) {
 	s := left.schema
-	both, bound := left.then(right.traces), left.bound|right.bound
-	if both.guessedBound&^bound != 0 || both.guessedUnbound&bound != 0 {
+	bound := left.bound | right.bound
+	if (left.guessedBound|right.guessedBound)&^bound != 0 || (left.guessedUnbound|right.guessedUnbound)&bound != 0 {
 		return phrase{}, wrongGuess
 	}
 	switch missing, apart := unfilled(left, right); {
@@ -30,7 +30,7 @@ func (g *Grammar) complete(entered property.Set, left, right *wing) (phrase, obs
 	case !left.places.meets(right.places):
 		return phrase{}, outOfOrder
 	}
-	env := g.checkEnv(entered, left, right)
+	env := a.checkEnv(entered, left, right)
 	if s.check != nil && !s.check.Holds(env) {
 		return phrase{}, checkFails
 	}
@@ -50,18 +50,17 @@ func unfilled(left, right *wing) (missing uint64, apart bool) {
 	return missing, apart
 }
 
-// checkEnv has the regent as a Check sees it: after the effects and Lift, before Assume.
-func (g *Grammar) checkEnv(entered property.Set, left, right *wing) *constraint.Env {
-	s, both := left.schema, left.then(right.traces)
-	env := &constraint.Env{
-		R:      both.lifts.Apply(both.effects.Apply(entered.Union(left.edge).Union(right.edge))),
-		Schema: s.id, Local: s.local, Bound: left.bound | right.bound,
+// checkEnv has the regent as a Check sees it: after the effects and Lift, before
+// Assume. It is valid until the next call.
+func (a *automaton) checkEnv(entered property.Set, left, right *wing) *constraint.Env {
+	s := left.schema
+	edit := property.Edit{Add: left.edge.Union(right.edge)}.Then(left.effects).Then(right.effects).Then(left.lifts).Then(right.lifts)
+	a.env = constraint.Env{
+		R: edit.Apply(entered), Schema: s.id, Local: s.local, Bound: left.bound | right.bound, Dependants: a.dependants[:],
 	}
-	if s.check != nil {
-		env.Dependants = make([]property.Set, len(s.valences))
-		for i := range s.valences {
-			env.Dependants[i] = property.Unpack(both.checked, i, g.everything)
-		}
+	for rest := a.env.Bound; rest != 0; rest &= rest - 1 {
+		i := bits.TrailingZeros64(rest)
+		a.dependants[i] = property.Unpack(left.checked, i, a.grammar.everything).Union(property.Unpack(right.checked, i, a.grammar.everything))
 	}
-	return env
+	return &a.env
 }

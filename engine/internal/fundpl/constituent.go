@@ -64,7 +64,7 @@ func (s *sentence) wingOf(c *constituent, side chart.Side) *wing {
 
 // attach returns the regent with its neighbour bound, or nil if that is refused.
 func (s *sentence) attach(regent, dependant *constituent, v *valence) *constituent {
-	b, blocked := s.bind(regent.head, dependant.head, s.phraseOf(dependant), v)
+	b, blocked := s.bindIn(s.phraseEnv(regent.head, dependant.head, dependant.phrase), regent.head, dependant.head, s.phraseOf(dependant), v)
 	if blocked != noObstacle {
 		return nil
 	}

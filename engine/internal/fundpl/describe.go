@@ -129,12 +129,12 @@ func (c *constituent) first() *constituent {
 func (s *sentence) whyNotComplete(c *constituent) refusal {
 	closedLeft, closedRight := s.closedWings(c)
 	left, right, rules := &s.automaton.wings.values[closedLeft], &s.automaton.wings.values[closedRight], c.head.schema
-	switch _, blocked := s.complete(c.head.entered, left, right); blocked {
+	switch _, blocked := s.automaton.join(c.head.entered, left, right); blocked {
 	case slotIsEmpty:
 		missing, _ := unfilled(left, right)
 		return refusal{"it " + s.needs(c), rules.slots[bits.TrailingZeros64(missing)].at}
 	case checkFails:
-		env, links := s.checkEnv(c.head.entered, left, right), c.inOrder()
+		env, links := s.automaton.checkEnv(c.head.entered, left, right), c.inOrder()
 		why := rules.check.Refuse(env, s.types, func(subject constraint.Subject) string {
 			if subject == constraint.R {
 				return s.form(c.word)

@@ -30,6 +30,7 @@ type Forest struct {
 // Parse fills the chart for a sentence. Its only error is the context's.
 func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, request formalism.Request) (formalism.Forest, error) {
 	f := g.newForest(tokens)
+	f.sentence.brief = request.Brief
 	if err := f.fill(ctx, newAutomata(f.sentence, request), request.Budget); err != nil {
 		return nil, err
 	}
@@ -110,7 +111,7 @@ func (f *Forest) Tree(rank int) *tree.Tree {
 	if !ok {
 		return nil
 	}
-	return f.sentence.wholeTree(f.sentence.replay(links, false).state.constituents(), f.status)
+	return f.sentence.wholeTree(f.sentence.planOf(links).constituents(f.sentence), f.status)
 }
 
 // Replay returns the steps that build the parse of a rank. They share no memory with the forest.
@@ -119,5 +120,5 @@ func (f *Forest) Replay(rank int) []search.Step {
 	if !ok {
 		return nil
 	}
-	return newSentence(newAutomaton(f.sentence.Grammar), f.sentence.tokens).replay(links, true).steps
+	return newSentence(newAutomaton(f.sentence.Grammar), f.sentence.tokens).replay(links).steps
 }

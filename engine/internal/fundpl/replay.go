@@ -39,19 +39,39 @@ func (s *sentence) planOf(links []chart.Link) *plan {
 	return p
 }
 
+// constituents builds the plan's fragments, or its one sentence.
+func (p *plan) constituents(s *sentence) []*constituent {
+	tops := make([]*constituent, len(p.tops))
+	for i, word := range p.tops {
+		tops[i] = p.constituent(s, word)
+	}
+	return tops
+}
+
+func (p *plan) constituent(s *sentence, word int) *constituent {
+	if p.heads[word] == nil {
+		return bare(word)
+	}
+	c := entered(p.heads[word])
+	for _, dependant := range slices.Backward(p.dependants[chart.Left][word]) {
+		c = s.attach(c, p.constituent(s, dependant), p.valences[dependant])
+	}
+	for _, dependant := range p.dependants[chart.Right][word] {
+		c = s.attach(c, p.constituent(s, dependant), p.valences[dependant])
+	}
+	return s.descend(c)
+}
+
 // replay takes the machine along the one path that builds a plan.
 type replay struct {
 	*plan
 	state *state
-	// steps is nil when only the last state is wanted.
 	steps []search.Step
 }
 
-func (s *sentence) replay(links []chart.Link, traced bool) *replay {
+func (s *sentence) replay(links []chart.Link) *replay {
 	r := &replay{plan: s.planOf(links), state: s.start()}
-	if traced {
-		r.steps = []search.Step{{State: r.state, Outcome: search.Started}}
-	}
+	r.steps = []search.Step{{State: r.state, Outcome: search.Started}}
 	for _, word := range r.tops {
 		r.build(word)
 	}
@@ -67,9 +87,7 @@ func (r *replay) build(word int) {
 	r.take(move{kind: step.Enter, head: r.heads[word]})
 	if r.heads[word] == nil {
 		r.state = r.state.push(bare(word))
-		if r.steps != nil {
-			r.steps[len(r.steps)-1].State = r.state
-		}
+		r.steps[len(r.steps)-1].State = r.state
 		return
 	}
 	for _, dependant := range slices.Backward(left) {
@@ -90,8 +108,5 @@ func (r *replay) take(m move) {
 	if next := m.next(); next != nil {
 		r.state, outcome = next, search.Taken
 	}
-	if r.steps != nil {
-		kept := m
-		r.steps = append(r.steps, search.Step{State: r.state, Move: &kept, Outcome: outcome})
-	}
+	r.steps = append(r.steps, search.Step{State: r.state, Move: &m, Outcome: outcome})
 }

@@ -82,9 +82,12 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 		s.write(t, dependant, onDependant)
 		w := &t.Words[dependant.head.token]
 		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.name, v.label, role, v.at.Position()
-		env := s.linkEnv(c.head, dependant.head, s.phraseOf(dependant).set)
+		env := s.phraseEnv(c.head, dependant.head, dependant.phrase)
 		env.Bound = bound
 		w.Costs = s.itemize(w.Costs, v.preferences, env)
+		if s.brief {
+			continue
+		}
 		changes = append(changes, change{Edit: effects.R, Origin: tree.FromFunction, From: v.name, At: v.at})
 		lifts = append(lifts, change{Edit: v.lift(effects.D.Apply(env.D)), Origin: tree.Lifted, From: v.name, At: rules.at})
 	}
@@ -100,13 +103,16 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 
 // interpret returns the role and the effects of a link that was made.
 func (s *sentence) interpret(regent *head, l *link) (string, constraint.Effects) {
-	env := s.linkEnv(regent, l.dependant.head, s.phraseOf(l.dependant).set)
+	env := s.phraseEnv(regent, l.dependant.head, l.dependant.phrase)
 	l.valence.body.Holds(env)
 	role := l.valence.role(env)
 	return role, env.Effects
 }
 
 func (s *sentence) edgeChanges(c *constituent) (changes []change) {
+	if s.brief {
+		return nil
+	}
 	for i := range s.edges {
 		if rule := &s.edges[i]; rule.appliesAt(&s.context, s.tokenOf[c.ends[rule.side]]) {
 			changes = append(changes, change{Edit: property.Edit{Add: rule.gives}, Origin: tree.FromEdge, At: rule.at})
@@ -123,5 +129,7 @@ func (s *sentence) writeReading(w *tree.Word, r *lexicon.Reading, changes []chan
 		tags := s.lexicon.Tags(r.Set)
 		w.UPOS, w.Feats = tags.UPOS, tags.Feats
 	}
-	w.Properties = assemble.Properties(s.types, r, changes)
+	if !s.brief {
+		w.Properties = assemble.Properties(s.types, r, changes)
+	}
 }

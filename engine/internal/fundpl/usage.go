@@ -53,7 +53,7 @@ func (g *Grammar) Usage(ctx context.Context, tokens []lexicon.Word, budget int64
 		return nil, nil, err
 	}
 	links, _ := f.links(0)
-	tops := m.replay(links, false).state.constituents()
+	tops := m.planOf(links).constituents(m.sentence)
 	_, steps := f.space.chart.Steps()
 	for i, h := range m.heads {
 		m.uses[h.schema.id].Try(m.completed[i], steps[i])
@@ -103,8 +103,8 @@ func (m *metered) Offers(to []chart.Offer, regent, dependant int, functions uint
 func (m *metered) Complete(head int, left, right chart.State) (chart.Phrase, bool) {
 	h, wings := m.heads[head], m.automaton.wings.values
 	if h.schema.check != nil {
-		if _, blocked := m.complete(h.entered, &wings[left], &wings[right]); blocked == noObstacle || blocked == checkFails {
-			m.meter.Count(h.schema.check, m.checkEnv(h.entered, &wings[left], &wings[right]), m.uses)
+		if _, blocked := m.automaton.join(h.entered, &wings[left], &wings[right]); blocked == noObstacle || blocked == checkFails {
+			m.meter.Count(h.schema.check, m.automaton.checkEnv(h.entered, &wings[left], &wings[right]), m.uses)
 		}
 	}
 	number, ok := m.automata.Complete(head, left, right)
@@ -141,7 +141,7 @@ func (m *metered) credit(c *constituent) {
 	if h.schema.check != nil {
 		left, right := m.closedWings(c)
 		wings := m.automaton.wings.values
-		m.meter.Credit(h.schema.check, m.checkEnv(h.entered, &wings[left], &wings[right]), m.uses, h.token)
+		m.meter.Credit(h.schema.check, m.automaton.checkEnv(h.entered, &wings[left], &wings[right]), m.uses, h.token)
 	}
 	for _, l := range c.inOrder() {
 		m.credit(l.dependant)

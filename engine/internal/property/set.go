@@ -127,9 +127,18 @@ func (e Edit) Apply(s Set) Set {
 	case e == Edit{}:
 		return s
 	}
-	buffer := make([]byte, 0, inline)
-	for i := range max(len(s), len(e.Add)) {
-		buffer = append(buffer, s.at(i)&^e.Remove.at(i)|e.Add.at(i))
+	buffer := append(make([]byte, 0, inline), s...)
+	for len(buffer) < len(e.Add) {
+		buffer = append(buffer, 0)
+	}
+	for i := range min(len(buffer), len(e.Remove)) {
+		buffer[i] &^= e.Remove[i]
+	}
+	for i := range len(e.Add) {
+		buffer[i] |= e.Add[i]
+	}
+	if string(buffer) == string(s) {
+		return s
 	}
 	return trimmed(buffer)
 }
@@ -158,5 +167,6 @@ func Pack(s Set, place int, whole Set) Set {
 
 // Unpack returns what [Pack] put at a place.
 func Unpack(packed Set, place int, whole Set) Set {
-	return packed[min(place*len(whole), len(packed)):].Within(whole)
+	packed = packed[min(place*len(whole), len(packed)):]
+	return Set(strings.TrimRight(string(packed[:min(len(whole), len(packed))]), "\x00"))
 }
