@@ -1,7 +1,9 @@
 package corpus
 
 import (
+	"cmp"
 	"io"
+	"slices"
 
 	"github.com/regent/regent/corpus/internal/score"
 )
@@ -20,10 +22,26 @@ type Score struct {
 	System          int      `json:"system"`
 }
 
+// Evaluation is how a system's trees compare with gold ones.
+type Evaluation struct {
+	Scores []Score `json:"scores"`
+	// Relations is LAS by relation, and Confusions the mistakes; the commonest first in both.
+	Relations  []Score     `json:"relations"`
+	Confusions []Confusion `json:"confusions"`
+}
+
+// Confusion is how often words with one gold relation were given another, or the wrong head.
+type Confusion struct {
+	Gold      string `json:"gold"`
+	System    string `json:"system"`
+	RightHead bool   `json:"rightHead"`
+	Words     int    `json:"words"`
+}
+
 // Evaluate scores a CoNLL-U input against a gold one of the same text, as the
 // official scorer of Universal Dependencies counts: punctuation is scored, and
 // the subtypes of relations are not. The names are for errors.
-func Evaluate(goldName string, gold io.Reader, systemName string, system io.Reader) ([]Score, error) {
+func Evaluate(goldName string, gold io.Reader, systemName string, system io.Reader) (*Evaluation, error) {
 	wanted, err := score.Read(goldName, gold)
 	if err != nil {
 		return nil, err
@@ -36,17 +54,42 @@ func Evaluate(goldName string, gold io.Reader, systemName string, system io.Read
 	if err != nil {
 		return nil, err
 	}
-	scores := make([]Score, len(counts))
-	for i, c := range counts {
-		scores[i] = Score{
-			Metric: c.Metric, Correct: c.Correct, Gold: c.Gold, System: c.System,
-			Precision: percent(c.Correct, c.System), Recall: percent(c.Correct, c.Gold), F1: percent(2*c.Correct, c.Gold+c.System),
-		}
-		if c.Aligned > 0 {
-			scores[i].AlignedAccuracy = new(percent(c.Correct, c.Aligned))
-		}
+	e := &Evaluation{Relations: []Score{}, Confusions: []Confusion{}}
+	for _, c := range counts {
+		e.Scores = append(e.Scores, scoreOf(c))
 	}
-	return scores, nil
+	relations, mistakes := score.ByRelation(wanted, found)
+	for _, c := range relations {
+		e.Relations = append(e.Relations, scoreOf(*c))
+	}
+	slices.SortFunc(e.Relations, func(a, b Score) int { return cmp.Or(b.Gold-a.Gold, cmp.Compare(a.Metric, b.Metric)) })
+	for m, words := range mistakes {
+		e.Confusions = append(e.Confusions, Confusion{m.Gold, m.System, m.RightHead, words})
+	}
+	slices.SortFunc(e.Confusions, func(a, b Confusion) int { return cmp.Or(b.Words-a.Words, cmp.Compare(a.String(), b.String())) })
+	return e, nil
+}
+
+// String returns "obl taken for nmod, with the wrong head".
+func (c Confusion) String() string {
+	switch {
+	case c.RightHead:
+		return c.Gold + " taken for " + c.System
+	case c.Gold == c.System:
+		return c.Gold + " with the wrong head"
+	}
+	return c.Gold + " taken for " + c.System + ", with the wrong head"
+}
+
+func scoreOf(c score.Counts) Score {
+	s := Score{
+		Metric: c.Metric, Correct: c.Correct, Gold: c.Gold, System: c.System,
+		Precision: percent(c.Correct, c.System), Recall: percent(c.Correct, c.Gold), F1: percent(2*c.Correct, c.Gold+c.System),
+	}
+	if c.Aligned > 0 {
+		s.AlignedAccuracy = new(percent(c.Correct, c.Aligned))
+	}
+	return s
 }
 
 func percent(part, whole int) float64 {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -25,6 +26,8 @@ const (
 	// Lines has one sentence a line.
 	Lines  Format = "lines"
 	CoNLLU Format = "conllu"
+	// LinesOrCoNLLU is detected too, but never as running text.
+	LinesOrCoNLLU Format = "lines or conllu"
 )
 
 const (
@@ -57,8 +60,10 @@ func NewReader(name string, input io.Reader, format Format, grammar *engine.Gram
 
 // Next returns the next sentence, or [io.EOF] after the last.
 func (r *Reader) Next() (*Sentence, error) {
-	if r.format == "" {
-		r.format = r.detect()
+	if asked := r.format; asked == "" || asked == LinesOrCoNLLU {
+		if r.format = r.detect(); r.format == Text && asked == LinesOrCoNLLU {
+			r.format = Lines
+		}
 	}
 	switch r.format {
 	case CoNLLU:
@@ -67,11 +72,25 @@ func (r *Reader) Next() (*Sentence, error) {
 			return nil, err
 		}
 		r.count++
-		return sentenceOf(block, r.count), nil
+		s := sentenceOf(block, r.count)
+		s.file = r.name
+		return s, nil
 	case Text, Lines:
 		return r.nextPlain()
 	}
 	return nil, fmt.Errorf("unknown input format %q", r.format)
+}
+
+// All yields the sentences that are left. An error is the last thing that it yields.
+func (r *Reader) All() iter.Seq2[*Sentence, error] {
+	return func(yield func(*Sentence, error) bool) {
+		for {
+			s, err := r.Next()
+			if errors.Is(err, io.EOF) || !yield(s, err) || err != nil {
+				return
+			}
+		}
+	}
 }
 
 func (r *Reader) nextPlain() (*Sentence, error) {

@@ -1,5 +1,5 @@
 // Package corpus handles sentences in bulk: it reads text and CoNLL-U, writes
-// CoNLL-U, scores trees against gold ones, and keeps the sentence book.
+// CoNLL-U, and scores trees against gold ones.
 package corpus
 
 import (
@@ -24,6 +24,7 @@ type Sentence struct {
 
 	// block is what CoNLL-U input said of it.
 	block *conllu.Block
+	file  string
 }
 
 // IsTokenized reports whether the tokens came with the input, and not from a grammar.

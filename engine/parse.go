@@ -10,6 +10,8 @@ import (
 	"sync"
 
 	"github.com/regent/regent/engine/internal/formalism"
+	"github.com/regent/regent/engine/internal/search"
+	"github.com/regent/regent/engine/source"
 	"github.com/regent/regent/engine/tree"
 )
 
@@ -56,8 +58,8 @@ func (p *Parses) Tree(rank int) *tree.Tree {
 	return p.forest.Tree(rank)
 }
 
-// Count returns the exact number of full parses. It is 0 if the best tree's
-// status is [tree.Budget], and then says nothing.
+// Count returns the exact number of full parses. If [Parses.Effort] is out of
+// budget afterwards, it is only the number that were found.
 func (p *Parses) Count(ctx context.Context) (*big.Int, error) {
 	p.lock.Lock()
 	defer p.lock.Unlock()
@@ -101,7 +103,7 @@ func (p *Parses) Replay(rank int) *Trace {
 		return nil
 	}
 	if steps := p.forest.Replay(rank); steps != nil {
-		return &Trace{steps: steps}
+		return &Trace{steps: steps, lock: &sync.Mutex{}}
 	}
 	return nil
 }
@@ -114,7 +116,7 @@ func (p *Parses) Effort() Effort {
 		return Effort{}
 	}
 	steps, byRule := p.forest.Steps()
-	return effortOf(steps, byRule, p.forest.Exhausted())
+	return effortOf(steps, byRule, p.forest.Exhausted(), p.forest.Cycles())
 }
 
 // Close lets a later sentence reuse the memory, which makes a long run faster.
@@ -135,12 +137,24 @@ type Effort struct {
 	OutOfBudget bool  `json:"outOfBudget"`
 	// Costliest names up to three rules, those that used the most steps first.
 	Costliest []string `json:"costliest,omitempty"`
+	// Cycles are the states of automata that came back to themselves without progress.
+	Cycles []Cycle `json:"cycles,omitempty"`
 }
 
-func effortOf(steps int64, byRule map[string]int64, outOfBudget bool) Effort {
+// Cycle is a state, with the place of the production that closed its cycle.
+type Cycle struct {
+	State string          `json:"state"`
+	At    source.Position `json:"at"`
+}
+
+func effortOf(steps int64, byRule map[string]int64, outOfBudget bool, cycles []search.Cycle) Effort {
 	maps.DeleteFunc(byRule, func(rule string, steps int64) bool { return rule == "" || steps == 0 })
 	rules := slices.SortedFunc(maps.Keys(byRule), func(a, b string) int {
 		return cmp.Or(cmp.Compare(byRule[b], byRule[a]), cmp.Compare(a, b))
 	})
-	return Effort{Steps: steps, OutOfBudget: outOfBudget, Costliest: rules[:min(3, len(rules))]}
+	effort := Effort{Steps: steps, OutOfBudget: outOfBudget, Costliest: rules[:min(3, len(rules))]}
+	for _, c := range cycles {
+		effort.Cycles = append(effort.Cycles, Cycle{c.Rule, c.At})
+	}
+	return effort
 }

@@ -9,9 +9,11 @@ import (
 type Preference struct {
 	Name string
 	Cost int64
-	// At is where the number stands in the grammar, and Length its number of characters.
-	At     source.Position
-	Length int
+	// Pinned marks one with Tune=No, whose cost was set by hand.
+	Pinned bool
+	// At is where the number stands in the grammar. Offset and Length are in the bytes of that file's Text.
+	At             source.Position
+	Offset, Length int
 }
 
 // Preferences returns the grammar's costs in the order of its text.

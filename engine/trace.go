@@ -28,7 +28,8 @@ type Trace struct {
 	// Search is nil in a replay.
 	Search *Search
 
-	lock   sync.Mutex
+	// lock is shared with the branches, as the states are.
+	lock   *sync.Mutex
 	steps  []search.Step
 	parses []search.State
 }
@@ -63,22 +64,26 @@ func (r Ratio) Percent() float64 {
 
 // Trace searches depth first for the first parse, or for all. Its only error is the context's.
 func (g *Grammar) Trace(ctx context.Context, tokens []tree.Token, options TraceOptions) (*Trace, error) {
-	began := time.Now()
-	result, err := search.DepthFirst(ctx, g.rules.Start(g.lexicon.Words(tokens)), search.Options{
+	return traceFrom(ctx, g.rules.Start(g.lexicon.Words(tokens)), search.Options{
 		All: options.All, Budget: cmp.Or(options.Budget, defaultTraceBudget), Trace: !options.SummaryOnly,
 	})
+}
+
+func traceFrom(ctx context.Context, start search.State, options search.Options) (*Trace, error) {
+	began := time.Now()
+	result, err := search.DepthFirst(ctx, start, options)
 	if err != nil {
 		return nil, err
 	}
 	summary := &Search{
 		Parses: len(result.Parses), Elapsed: time.Since(began),
 		ConnectionEfficiency: Ratio{result.Connections, result.Attempted},
-		Effort:               effortOf(result.Tried, result.ByRule, result.OutOfBudget),
+		Effort:               effortOf(result.Tried, result.ByRule, result.OutOfBudget, result.Cycles),
 	}
 	if !options.All {
 		summary.SearchEfficiency = &Ratio{result.Useful, result.Transitions}
 	}
-	return &Trace{Search: summary, steps: result.Steps, parses: result.Parses}, nil
+	return &Trace{Search: summary, steps: result.Steps, parses: result.Parses, lock: &sync.Mutex{}}, nil
 }
 
 // Len returns the number of steps. Step 0 is the start.

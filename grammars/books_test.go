@@ -3,7 +3,7 @@ package grammars_test
 import (
 	"testing"
 
-	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/corpus/book"
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/tree"
 	"github.com/regent/regent/grammars"
@@ -33,33 +33,57 @@ func bestTree(tb testing.TB, g *engine.Grammar, tokens []tree.Token) *tree.Tree 
 	return parses.Tree(0)
 }
 
+func shippedBook(tb testing.TB, name string) []book.Entry {
+	tb.Helper()
+	shipped, _, _ := grammars.Source{Name: name, Bundled: true}.Book() // the error is about the user's own file
+	entries, err := book.Book{Shipped: shipped}.Entries()
+	if err != nil || len(entries) == 0 {
+		tb.Fatalf("the book has %d sentences; error %v", len(entries), err)
+	}
+	return entries
+}
+
 func TestBundledGrammarsAgreeWithTheirBooks(t *testing.T) {
-	t.Setenv("XDG_DATA_HOME", t.TempDir())
 	for _, name := range grammars.Names() {
 		t.Run(name, func(t *testing.T) {
-			g := loadBundled(t, name)
+			g, entries := loadBundled(t, name), shippedBook(t, name)
 			if warnings := g.Warnings(); len(warnings) > 0 {
 				t.Errorf("the grammar has warnings:\n%v", warnings)
 			}
-			shipped, path, err := grammars.Source{Name: name, Bundled: true}.Book()
+			verdicts, err := book.Run(t.Context(), g, entries, book.RunOptions{})
 			if err != nil {
 				t.Fatal(err)
 			}
-			entries, err := corpus.Book{Shipped: shipped, Path: path}.Entries()
-			if err != nil || len(entries) == 0 {
-				t.Fatalf("the book has %d sentences; error %v", len(entries), err)
-			}
-			for _, entry := range entries {
-				best := bestTree(t, g, g.Tokenize(entry.Text))
-				if full := best.Status == tree.Full; full == entry.Starred || full != entry.Parsed {
-					t.Errorf("%v is filed as parsed=%t, and gives %s: %s", entry, entry.Parsed, best.Status, best.Labelled())
+			for i, v := range verdicts {
+				e := &entries[i]
+				if len(v.Changes) > 0 || v.Result.IsFull() == e.Starred {
+					t.Errorf("%v gives %s: %s", e, v.Result.Status, v.Detail(e))
 				}
-				for _, word := range best.Words {
-					if word.Unknown || word.Guessed && entry.Starred {
-						t.Errorf("%v: %q is not in the lexicon, so the sentence proves nothing", entry, word.Form)
+				for _, word := range bestTree(t, g, g.Tokenize(e.Text)).Words {
+					if word.Unknown || word.Guessed && e.Starred {
+						t.Errorf("%v: %q is not in the lexicon, so the sentence proves nothing", e, word.Form)
 					}
 				}
 			}
 		})
+	}
+}
+
+func TestTheFinnishBooksAreLarge(t *testing.T) {
+	count := func(name string) (good, gold, starred int) {
+		for _, e := range shippedBook(t, name) {
+			if e.Starred {
+				starred++
+			} else if good++; e.Gold != nil {
+				gold++
+			}
+		}
+		return good, gold, starred
+	}
+	if _, gold, starred := count("finnish"); gold < 300 || starred < 100 {
+		t.Errorf("finnish has %d gold trees and %d starred sentences", gold, starred)
+	}
+	if good, _, starred := count("finnish-dpl"); good < 100 || starred < 50 {
+		t.Errorf("finnish-dpl has %d sentences and %d starred ones", good, starred)
 	}
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/regent/regent/engine"
 )
 
-//go:embed */*.fundpl */*.lex */*.book
+//go:embed */*.fundpl */*.dpl */*.lex */*.book
 var bundled embed.FS
 
 const (
@@ -61,7 +61,7 @@ func Find(name string) (Source, error) {
 func hasRules(folder string) bool {
 	entries, _ := os.ReadDir(folder) // a folder that cannot be listed has no grammar
 	return slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
-		return !e.IsDir() && !strings.HasPrefix(e.Name(), ".") && strings.EqualFold(filepath.Ext(e.Name()), ".fundpl")
+		return !e.IsDir() && !strings.HasPrefix(e.Name(), ".") && slices.Contains([]string{".fundpl", ".dpl"}, strings.ToLower(filepath.Ext(e.Name())))
 	})
 }
 

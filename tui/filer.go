@@ -7,40 +7,48 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/regent/regent/corpus"
-	"github.com/regent/regent/engine"
-	"github.com/regent/regent/engine/tree"
-	"github.com/regent/regent/tui/internal/bookpane"
+	"github.com/regent/regent/corpus/book"
 	"github.com/regent/regent/tui/internal/pane"
 )
 
 // filer runs the work on the book one job at a time, so that sentences are filed
 // in the order they were entered, and quitting can wait for the last.
 type filer struct {
-	queue []func(corpus.Book) error
+	queue []pane.EditBook
 	busy  bool
 }
 
-func (m *model) readBook() tea.Cmd { return m.onBook(func(corpus.Book) error { return nil }) }
-
-func (m *model) file(entry corpus.BookEntry) tea.Cmd {
-	return m.onBook(func(b corpus.Book) error { return b.File(entry) })
+// reading is the book as a job left it.
+type reading struct {
+	entries    []book.Entry
+	searchable []string
+	places     map[string]int
+	err        error
 }
 
-// fileUnseen files a sentence whose result will not be shown.
-func (m *model) fileUnseen(sentence pane.Sentence) tea.Cmd {
+func (m *model) readBook() tea.Cmd {
+	return m.onBook(func(book.Book) (string, error) { return "", nil })
+}
+
+// file adds a sentence with its first result.
+func (m *model) file(entry book.Entry) tea.Cmd {
 	g := m.session.Grammar
-	return m.onBook(func(b corpus.Book) error {
-		parses, err := g.Parse(context.Background(), g.Tokenize(sentence.Text), engine.ParseOptions{})
-		if err != nil {
-			return err
+	return m.onBook(func(b book.Book) (string, error) {
+		if len(g.Tokenize(entry.Text)) == 0 {
+			return "", nil
 		}
-		sentence.Parsed = parses.Tree(0).Status == tree.Full
-		return b.File(sentence.BookEntry)
+		verdicts, err := book.Run(context.Background(), g, []book.Entry{entry}, book.RunOptions{})
+		if err != nil {
+			return "", err
+		}
+		return "", b.Update(func(d *book.Draft) error {
+			_, err := d.Add(entry.Filed(verdicts[0].Result))
+			return err
+		})
 	})
 }
 
-func (m *model) onBook(job func(corpus.Book) error) tea.Cmd {
+func (m *model) onBook(job pane.EditBook) tea.Cmd {
 	m.filer.queue = append(m.filer.queue, job)
 	return m.nextOnBook()
 }
@@ -58,30 +66,51 @@ func (m *model) nextOnBook() tea.Cmd {
 	m.filer.queue, m.filer.busy = m.filer.queue[1:], true
 	return func() tea.Msg {
 		shipped, path, err := from.Book()
-		book := corpus.Book{Shipped: shipped, Path: path}
+		b, status := book.Book{Shipped: shipped, Path: path}, ""
 		if err == nil {
-			err = job(book)
+			status, err = job(b)
 		}
-		entries, readErr := book.Entries()
-		return result(func(m *model) tea.Cmd { return m.bookRead(entries, err, readErr) })
+		read := readAll(b)
+		return result(func(m *model) tea.Cmd {
+			m.filer.busy = false
+			switch {
+			case read.err != nil:
+				m.fail(fmt.Errorf("the book cannot be read: %w", read.err))
+			case err != nil:
+				m.fail(fmt.Errorf("the book was not changed: %w", err))
+			case status != "":
+				m.status = pane.Status{Text: status}
+			}
+			return tea.Batch(m.bookRead(read), m.nextOnBook())
+		})
 	}
 }
 
-func (m *model) bookRead(entries []corpus.BookEntry, jobErr, readErr error) tea.Cmd {
+func readAll(b book.Book) (r reading) {
+	r.entries, r.err = b.Entries()
+	r.searchable, r.places = make([]string, len(r.entries)), make(map[string]int, len(r.entries))
+	for i := range r.entries {
+		r.searchable[i], r.places[r.entries[i].Text] = r.entries[i].Searchable(), i
+	}
+	return r
+}
+
+// bookRead keeps the results that the grammar has given already.
+func (m *model) bookRead(read reading) tea.Cmd {
 	s := m.session
-	m.filer.busy, s.Book, s.BookError = false, entries, readErr
-	switch {
-	case readErr != nil:
-		m.fail(fmt.Errorf("the book cannot be read: %w", readErr))
-	case jobErr != nil:
-		m.fail(fmt.Errorf("the sentence was not filed: %w", jobErr))
+	verdicts := make([]book.Verdict, len(read.entries))
+	for old, v := range s.Verdicts {
+		if i, ok := read.places[s.Book[old].Text]; ok && v.Result != nil && len(read.entries[i].Gold) == len(s.Book[old].Gold) {
+			verdicts[i] = v.Rejudge(&read.entries[i])
+		}
 	}
-	commands := []tea.Cmd{m.broadcast(bookpane.Changed{})}
-	if s.Parse == nil && m.parser.doing == "" && len(entries) > 0 {
-		example := max(0, slices.IndexFunc(entries, func(e corpus.BookEntry) bool { return e.Parsed && !e.Starred }))
-		commands = append(commands, m.open(pane.Open{Sentence: pane.Sentence{BookEntry: entries[example]}}))
+	s.Book, s.BookError, s.Searchable, s.Verdicts, m.runner.places = read.entries, read.err, read.searchable, verdicts, read.places
+	var opening tea.Cmd
+	if s.Parse == nil && m.parser.doing == "" && len(s.Book) > 0 {
+		example := max(0, slices.IndexFunc(s.Book, func(e book.Entry) bool { return e.Accepted.IsFull() && !e.Starred }))
+		opening = m.open(pane.Open{Sentence: pane.Sentence{Entry: s.Book[example]}})
 	}
-	return tea.Batch(append(commands, m.nextOnBook())...)
+	return tea.Batch(opening, m.runBook(nil))
 }
 
 func (m *model) askToQuit() tea.Cmd {
@@ -100,9 +129,10 @@ func (m *model) askToQuit() tea.Cmd {
 func (m *model) quit() tea.Cmd {
 	unfiled := m.parser.opening
 	m.parser.stop()
+	m.runner.stop()
 	m.quitting, m.status = true, pane.Status{Text: "Filing the last sentence. Press q again to leave at once."}
 	if unfiled != nil && unfiled.File {
-		return m.fileUnseen(unfiled.Sentence)
+		return m.file(unfiled.Sentence.Entry)
 	}
 	return m.nextOnBook()
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/corpus/book"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/tui/internal/pane"
 )
@@ -63,7 +63,7 @@ func (d *sentenceInput) recall(by int) {
 
 // close keeps what was typed, parsed or not, for the arrows to recall.
 func (d *sentenceInput) close() {
-	if typed := corpus.NewBookEntry(d.input.Value()); typed.Text != "" {
+	if typed := book.NewEntry(d.input.Value()); typed.Text != "" {
 		d.m.history = append(slices.DeleteFunc(d.m.history, func(s string) bool { return s == typed.String() }), typed.String())
 	}
 	d.m.pop()
@@ -71,8 +71,8 @@ func (d *sentenceInput) close() {
 
 func (d *sentenceInput) parse() tea.Cmd {
 	d.close()
-	if entry := corpus.NewBookEntry(d.input.Value()); entry.Text != "" {
-		return d.m.open(pane.Open{Sentence: pane.Sentence{BookEntry: entry}, File: true})
+	if entry := book.NewEntry(d.input.Value()); entry.Text != "" {
+		return d.m.open(pane.Open{Sentence: pane.Sentence{Entry: entry}, File: true})
 	}
 	return nil
 }

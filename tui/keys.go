@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/regent/regent/tui/internal/lexiconpane"
 	"github.com/regent/regent/tui/internal/pane"
 )
 
@@ -17,20 +18,30 @@ func (m *model) globalBindings() []pane.Binding {
 		{Keys: []string{"i"}, Hint: "type", Help: "Type a sentence; a leading * marks one that must not parse", Run: pane.Do(m.startSentence)},
 		{Keys: []string{"n"}, Hint: "step", Help: "One step forward", Run: m.forward, Disabled: s.NeedsSentence},
 		{Keys: []string{"p"}, Hint: "step", Help: "One step back", Run: pane.Do(func() { s.GoTo(s.Step - 1) }), Disabled: s.NeedsSentence},
+		{Keys: []string{"w"}, Hint: "why", Help: "Why? Explain a failure, or pick a link that the parse lacks", Run: m.askWhy, Disabled: m.needsIdle},
+		{Keys: []string{"W"}, Help: "Why not this link? Pick a regent for the selected word", Run: m.pickLink, Disabled: m.needsIdle},
+		{Keys: []string{"E"}, Hint: "edit", Help: "Open $EDITOR at the rule", Run: func() tea.Cmd { _, at := m.pointed(); return m.edit(at) }},
+		{Keys: []string{"K"}, Hint: "look up", Help: "Look up the symbol under the cursor", Run: func() tea.Cmd { names, _ := m.pointed(); return m.lookUp(names) }},
+		{Keys: []string{"L"}, Help: "Look up a symbol by its name", Run: m.askForSymbol},
+		{Keys: []string{"v"}, Help: "Picture the schema or the automaton at work", Run: m.showPicture, Disabled: s.NeedsSentence},
+		{Keys: []string{"a"}, Help: "Add an entry for the selected word", Run: func() tea.Cmd { return pane.Send(lexiconpane.AddWord{}) }},
+		{Keys: []string{"Y"}, Help: "Give the sentence a gold tree, by choosing links", Run: func() tea.Cmd { return pane.Send(pane.ChooseGold{Sentence: s.Sentence}) }, Disabled: m.needsIdle},
+		{Keys: []string{"="}, Help: "Show the costs that separate this parse from the best", Run: m.compareParses, Disabled: m.needsParses},
+		{Keys: []string{"!"}, Help: "List the grammar's errors and warnings", Run: m.showMistakes},
 		{Keys: []string{"["}, Hint: "parse", Help: "Previous parse", Run: func() tea.Cmd { return m.turnParse(-1) }, Disabled: m.needsParses},
 		{Keys: []string{"]"}, Hint: "parse", Help: "Next parse", Run: func() tea.Cmd { return m.turnParse(1) }, Disabled: m.needsParses},
 		{Keys: []string{" "}, Hint: "play", Help: "Play the steps, or pause", Run: m.togglePlay, Disabled: s.NeedsSentence},
 		{Keys: []string{"P"}, Help: "Jump to the first step", Run: pane.Do(func() { s.GoTo(0) }), Disabled: s.NeedsSentence},
-		{Keys: []string{"N"}, Help: "Jump to the last step", Run: pane.Do(func() { s.GoTo(len(s.Parse.Steps)) }), Disabled: s.NeedsSentence},
+		{Keys: []string{"N"}, Help: "Jump to the last step", Run: pane.Do(func() { s.GoTo(s.Parse.Trace.Len()) }), Disabled: s.NeedsSentence},
 		{Keys: []string{"s"}, Help: "Switch the trace between the depth-first search and a replay of the parse", Run: m.toggleSearch, Disabled: m.needsIdle},
 		{Keys: []string{"S"}, Help: "Trace the depth-first search for all parses", Run: func() tea.Cmd { return m.search(true) }, Disabled: m.needsIdle},
 		{Keys: []string{"<"}, Help: "Open the previous sentence of the book or file", Run: func() tea.Cmd { return m.book.Open(-1) }},
 		{Keys: []string{">"}, Help: "Open the next sentence of the book or file", Run: func() tea.Cmd { return m.book.Open(1) }},
-		{Keys: []string{"r"}, Help: "Read the grammar and the book again from disk", Run: func() tea.Cmd { return m.loadGrammar(s.Source) }},
+		{Keys: []string{"r"}, Help: "Read the grammar and the book again from disk", Run: func() tea.Cmd { return m.filesChanged(filesChanged{true, true}) }},
 	}
 	for _, id := range m.paneIDs() {
 		bindings = append(bindings, pane.Binding{
-			Keys: []string{strconv.Itoa(int(id) + 1)}, Help: "Show the " + m.panes[id].Name() + " pane", Run: pane.Do(func() { m.setFocus(id) }),
+			Keys: []string{strconv.Itoa(int(id) + 1)}, Help: "Show the " + m.panes[id].Name() + " pane", Run: pane.Do(func() { m.departures = nil; m.setFocus(id) }),
 		})
 	}
 	return append(bindings, []pane.Binding{
@@ -38,7 +49,7 @@ func (m *model) globalBindings() []pane.Binding {
 		{Keys: []string{"shift+tab"}, Help: "Previous pane", Run: pane.Do(func() { m.turnPane(-1) })},
 		{Keys: []string{"/"}, Hint: "filter", Help: "Filter this pane", Run: pane.Do(m.startFilter)},
 		{Keys: []string{":"}, Hint: "command", Help: "Find a command by name", Run: pane.Do(m.startPalette)},
-		{Keys: []string{"esc"}, Help: "Back out: stop parsing, clear the filter, or show the whole parse", Run: pane.Do(m.backOut)},
+		{Keys: []string{"esc"}, Help: "Back out: stop the work, clear the filter, go back, or show the whole parse", Run: pane.Do(m.backOut)},
 		{Keys: []string{"?"}, Hint: "help", Help: "Help", Run: pane.Do(m.showHelp)},
 		{Keys: []string{"q", "ctrl+c"}, Hint: "quit", Help: "Quit", Run: m.askToQuit},
 	}...)
@@ -134,11 +145,14 @@ func (m *model) turnPane(by int) {
 
 func (m *model) backOut() {
 	switch {
-	case m.parser.doing != "":
+	case m.parser.doing != "" || m.inquiry.doing != "":
 		m.parser.stop()
+		m.inquiry.stop()
 		m.status = pane.Status{Text: "Stopped."}
 	case m.filters[m.focus] != "":
 		m.setFilter(m.focus, "")
+	case len(m.departures) > 0:
+		m.comeBack()
 	case m.session.Stepping:
 		m.session.Show(m.session.Parse, true)
 	}

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"maps"
+	"os/exec"
 	"slices"
 	"strings"
 	"time"
@@ -38,8 +39,16 @@ type model struct {
 	parser parser
 	filer  filer
 	player player
-	// loads counts the loads of a grammar, so that only the latest is taken.
-	loads int
+	runner runner
+	// loader reads the grammar, and inquiry is the work that the user last asked for.
+	loader, inquiry job
+	// watcher is nil where saves are not watched.
+	watcher *watcher
+	// execute gives the terminal to another program.
+	execute func(*exec.Cmd, tea.ExecCallback) tea.Cmd
+	// mistakes lists those of the grammar on disk, while it has any.
+	mistakes   *pane.Menu
+	departures []departure
 	// quitting is set while the last filings are waited for.
 	quitting bool
 }
@@ -59,6 +68,7 @@ func newModel(options Options, colour bool) *model {
 		File: options.Sentences, FileName: options.FileName,
 	}
 	m := &model{session: s, book: bookpane.New(s), filters: map[pane.ID]string{}, side: pane.Grammar, player: player{delay: 400 * time.Millisecond}}
+	m.runner.pace, m.execute = 80*time.Millisecond, tea.ExecProcess
 	m.panes = map[pane.ID]pane.Pane{
 		pane.Trace:      tracepane.New(s),
 		pane.Tree:       treepane.New(s),
@@ -74,7 +84,7 @@ func newModel(options Options, colour bool) *model {
 }
 
 func (m *model) Init() tea.Cmd {
-	commands := []tea.Cmd{m.broadcast(pane.GrammarLoaded{}), m.readBook()}
+	commands := []tea.Cmd{m.broadcast(pane.GrammarLoaded{}), m.readBook(), m.watch()}
 	if len(m.session.File) > 0 {
 		commands = append(commands, m.open(pane.Open{Sentence: bookpane.FromFile(m.session.File[0])}))
 	}
@@ -104,6 +114,20 @@ func (m *model) handle(message tea.Msg) tea.Cmd {
 		return m.open(message)
 	case pane.LoadGrammar:
 		return m.loadGrammar(message.Source)
+	case filesChanged:
+		return m.filesChanged(message)
+	case *pane.Menu:
+		m.showMenu(message)
+	case pane.CloseMenu:
+		m.closeMenu(message.Menu)
+	case pane.Prompt:
+		m.startPrompt(message)
+	case pane.Work:
+		return m.startWork(message)
+	case pane.EditBook:
+		return m.onBook(message)
+	case pane.AskWhy:
+		return tea.Batch(m.open(pane.Open{Sentence: message.Sentence}), m.explain(message.Sentence, message.Link))
 	}
 	return m.broadcast(message)
 }

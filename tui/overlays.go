@@ -8,7 +8,6 @@ import (
 
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/x/ansi"
 	"github.com/sahilm/fuzzy"
 
 	"github.com/regent/regent/tui/internal/pane"
@@ -37,7 +36,7 @@ func (m *model) sections() []section {
 	return sections
 }
 
-// page is text to read: the help, or a grammar's mistakes.
+// page is text to read: the help.
 type page struct {
 	m       *model
 	heading string
@@ -45,15 +44,6 @@ type page struct {
 	lines    func(width int) []string
 	top, end int
 	height   int
-}
-
-func (m *model) showText(heading string, lines []string) {
-	m.push(&page{m: m, heading: heading, lines: func(width int) (wrapped []string) {
-		for _, line := range lines {
-			wrapped = append(wrapped, strings.Split(ansi.Hardwrap(line, max(width, 2), true), "\n")...)
-		}
-		return wrapped
-	}})
 }
 
 // showHelp lists the focused pane's keys first.

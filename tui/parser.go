@@ -8,7 +8,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/regent/regent/engine"
-	"github.com/regent/regent/engine/step"
 	"github.com/regent/regent/engine/tree"
 	"github.com/regent/regent/tui/internal/pane"
 )
@@ -24,9 +23,7 @@ const turning = "unpacking"
 type parser struct {
 	tokens []tree.Token
 	parses *engine.Parses
-	// doing names the job that is running. Starting one cancels the one before.
-	doing  string
-	cancel context.CancelFunc
+	job
 	// opening is the sentence that the job is parsing, if it is parsing one.
 	opening     *pane.Open
 	cancelCount context.CancelFunc
@@ -35,42 +32,35 @@ type parser struct {
 }
 
 func (p *parser) stop() {
-	if p.cancel != nil {
-		p.cancel()
-	}
-	p.doing, p.cancel, p.opening = "", nil, nil
+	p.job.stop()
+	p.opening = nil
 }
 
-// start runs work in the background, and applies its result unless it was stopped meanwhile.
 func (p *parser) start(doing string, work func(context.Context) (result, error)) tea.Cmd {
-	p.stop()
-	ctx, cancel := context.WithCancel(context.Background())
-	p.doing, p.cancel = doing, cancel
-	return func() tea.Msg {
+	p.opening = nil
+	return p.job.start(doing, func(ctx context.Context) (result, error) {
 		apply, err := work(ctx)
-		return result(func(m *model) tea.Cmd {
-			if err != nil || ctx.Err() != nil {
-				return nil // the engine's only error is that it was stopped
+		return func(m *model) tea.Cmd {
+			if p.opening = nil; err != nil {
+				m.fail(err)
+				return nil
 			}
-			p.stop()
 			return apply(m)
-		})
-	}
+		}, nil
+	})
 }
 
 func (m *model) open(request pane.Open) tea.Cmd {
 	g, sentence := m.session.Grammar, request.Sentence
-	if superseded := m.parser.opening; superseded != nil && superseded.File && superseded.Sentence != sentence {
+	if superseded := m.parser.opening; superseded != nil && superseded.File && superseded.Sentence.String() != sentence.String() {
 		// Every sentence entered is filed, also one that the next overtook.
 		m.parser.stop()
-		return tea.Batch(m.fileUnseen(superseded.Sentence), m.open(request))
+		return tea.Batch(m.file(superseded.Sentence.Entry), m.open(request))
 	}
 	command := m.parser.start("parsing", func(ctx context.Context) (result, error) {
-		var tokens []tree.Token
-		if sentence.FromFile != nil && sentence.FromFile.IsTokenized() {
-			tokens = sentence.FromFile.Tokens
-		} else if tokens = g.Tokenize(sentence.Text); len(tokens) == 0 {
-			return func(*model) tea.Cmd { return nil }, nil
+		tokens, err := sentence.Tokens(g)
+		if err != nil || len(tokens) == 0 {
+			return func(*model) tea.Cmd { return nil }, err
 		}
 		parses, err := g.Parse(ctx, tokens, engine.ParseOptions{})
 		if err != nil {
@@ -88,14 +78,14 @@ func (m *model) open(request pane.Open) tea.Cmd {
 
 func (m *model) opened(request pane.Open, parse *pane.Parse) tea.Cmd {
 	s, sentence := m.session, request.Sentence
-	sentence.Parsed = parse.Tree.Status == tree.Full
 	again := s.Parse != nil && sentence.Text == s.Sentence.Text
 	s.Sentence, s.Count = sentence, nil
 	s.Show(parse, again)
 	m.player.stop()
 	commands := []tea.Cmd{m.count()}
 	if request.File {
-		commands = append(commands, m.file(sentence.BookEntry))
+		m.book.Follow(sentence.Text)
+		commands = append(commands, m.file(sentence.Entry))
 	}
 	return tea.Batch(commands...)
 }
@@ -110,9 +100,10 @@ func (m *model) count() tea.Cmd {
 	parses := m.parser.parses
 	return func() tea.Msg {
 		count, err := parses.Count(ctx)
+		isPartial := parses.Effort().OutOfBudget
 		return result(func(m *model) tea.Cmd {
 			if err == nil && m.parser.parses == parses {
-				m.session.Count = count
+				m.session.Count, m.session.CountIsPartial = count, isPartial
 			}
 			return nil
 		})
@@ -136,10 +127,7 @@ func parseOfRank(ctx context.Context, g *engine.Grammar, tokens []tree.Token, pa
 }
 
 func withTrace(parse pane.Parse, trace *engine.Trace) *pane.Parse {
-	parse.Trace, parse.Steps = trace, make([]step.Step, trace.Len())
-	for i := range parse.Steps {
-		parse.Steps[i] = trace.Step(i)
-	}
+	parse.Trace = trace
 	return &parse
 }
 

@@ -32,6 +32,13 @@ func Run(options Options) error {
 	// Bold and reverse are not colours, and the cursor needs them under NO_COLOR too.
 	lipgloss.SetColorProfile(termenv.ANSI)
 	m := newModel(options, os.Getenv("NO_COLOR") == "")
-	_, err := tea.NewProgram(m, tea.WithAltScreen()).Run()
+	program := tea.NewProgram(m, tea.WithAltScreen())
+	var err error
+	if m.watcher, err = newWatcher(program.Send); err != nil {
+		m.status = notWatching(err)
+	} else {
+		defer m.watcher.Close()
+	}
+	_, err = program.Run()
 	return err
 }

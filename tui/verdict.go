@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -11,8 +12,8 @@ import (
 func (m *model) verdict() string {
 	s := m.session
 	switch {
-	case m.parser.doing != "":
-		return s.Styles.Faint.Render(m.parser.doing + "…")
+	case m.parser.doing != "" || m.inquiry.doing != "":
+		return s.Styles.Faint.Render(cmp.Or(m.parser.doing, m.inquiry.doing) + "…")
 	case s.Parse == nil:
 		return ""
 	case s.Parse.Tree.Status == tree.Budget:
@@ -35,11 +36,17 @@ func (m *model) rankAmongParses() string {
 			count = fmt.Sprintf("%s.%se%d", count[:1], count[1:2], len(count)-1)
 		}
 	}
+	if m.session.Count != nil && m.session.CountIsPartial {
+		count += " or more"
+	}
 	return fmt.Sprintf("parse %d of %s", m.session.Parse.Rank+1, count)
 }
 
 // notice is what the user should know of the sentence beyond its verdict, or "".
 func (m *model) notice() string {
+	if m.mistakes != nil {
+		return m.mistakes.Title + ". ! lists them."
+	}
 	parse := m.session.Parse
 	if parse == nil {
 		return ""
@@ -54,9 +61,13 @@ func (m *model) notice() string {
 	case parse.Tree.Status == tree.Budget:
 		return "The budget ran out, most of it spent on " + strings.Join(parse.Effort.Costliest, ", ") + "."
 	case len(unknown) == 1:
-		return "Unknown word: " + unknown[0] + ". The Lexicon pane (4) can add it."
+		return "Unknown word: " + unknown[0] + ". a adds it."
 	case unknown != nil:
-		return "Unknown words: " + strings.Join(unknown, ", ") + ". The Lexicon pane (4) can add them."
+		return "Unknown words: " + strings.Join(unknown, ", ") + ". a adds the selected one."
+	case len(parse.Effort.Cycles) > 0:
+		return "State " + parse.Effort.Cycles[0].State + " cycles without progress."
+	case parse.Tree.Status != tree.Full && !m.session.Sentence.Starred:
+		return "w tells why."
 	}
 	return ""
 }

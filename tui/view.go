@@ -148,6 +148,8 @@ func (m *model) statusLine() string {
 	switch d := m.topDialog().(type) {
 	case *filterInput:
 		return inputLine(&d.input, m.width)
+	case *prompt:
+		return inputLine(&d.input, m.width)
 	case *question:
 		return s.Styles.Strong.Render(text.Printable(d.text))
 	}
@@ -155,12 +157,14 @@ func (m *model) statusLine() string {
 	case m.status.IsError:
 		return s.Styles.Bad.Render("✗ " + text.Printable(m.status.Text))
 	case m.status.Text != "":
+		if len(m.runner.tally.Changes) > 0 {
+			return pane.Spread(text.Printable(m.status.Text), m.bookVerdict(), m.width)
+		}
 		return text.Printable(m.status.Text)
-	case s.Stepping && !slices.Contains(slices.Concat(m.layout()...), pane.Trace):
-		current := s.Parse.Steps[s.Step]
-		return strings.TrimSuffix(fmt.Sprintf("%d/%d %s: %s", s.Step, len(s.Parse.Steps)-1, current.Text, current.Reason), ": ")
+	case s.Stepping && m.topDialog() == nil && !slices.Contains(slices.Concat(m.layout()...), pane.Trace):
+		return s.StepLine()
 	}
-	return pane.Spread(text.Printable(m.notice()), s.BookVerdict, m.width)
+	return pane.Spread(text.Printable(m.notice()), m.bookVerdict(), m.width)
 }
 
 // keyLine lists the keys that work now. Where not all fit, the last two stay: the ways to help and out.

@@ -35,13 +35,19 @@ func (e *environment) loadGrammar() (grammars.Source, *engine.Grammar, error) {
 	}
 	g, err := from.Load()
 	if err == nil && len(g.Warnings()) > 0 {
-		e.warn(fmt.Sprintf("the grammar has %s; regent check lists them", plural(len(g.Warnings()), "warning")))
+		e.warn(fmt.Sprintf("the grammar has %s; regent check lists them", text.Count(len(g.Warnings()), "warning")))
 	}
 	return from, g, err
 }
 
 func (e *environment) warn(message string) {
 	fmt.Fprintf(e.stderr, "regent: %s\n", text.Printable(message))
+}
+
+func (e *environment) warnOfCycles(place string, effort engine.Effort) {
+	for _, c := range effort.Cycles {
+		e.warn(fmt.Sprintf("%s%v: state %s cycles without progress", place, c.At, c.State))
+	}
 }
 
 // open opens a file, or standard input for "-", and returns the name that errors should use.
@@ -58,13 +64,6 @@ func writeJSON(w io.Writer, value any) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)
-}
-
-func plural(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(count) + " " + noun + "s"
 }
 
 // outOfBudget says where the steps went.

@@ -1,3 +1,74 @@
 package main
 
-type inspectCommands struct{}
+import (
+	"fmt"
+	"slices"
+
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/picture"
+	"github.com/regent/regent/engine/text"
+)
+
+// listedEntries is how many entries info prints, of the thousands that may have a property.
+const listedEntries = 12
+
+type infoCommand struct {
+	Symbol string `arg:"" help:"A property, function, relation, schema, automaton, state, preference, label or word."`
+	All    bool   `help:"List every entry that uses it."`
+	Format string `enum:"text,json,dot" default:"text" help:"Output: ${enum}. dot draws a schema, an automaton or a hierarchy."`
+}
+
+type jsonInfo struct {
+	*engine.Info
+	Picture *picture.Picture `json:"picture,omitempty"`
+}
+
+func (c *infoCommand) Run(env *environment) error {
+	_, g, err := env.loadGrammar()
+	if err != nil {
+		return err
+	}
+	info, drawn := g.Info(c.Symbol), g.Picture(c.Symbol, nil)
+	switch {
+	case len(info.Symbols)+len(info.Rules) == 0:
+		message := fmt.Sprintf("the grammar has no symbol %q", c.Symbol)
+		if info.Suggestion != "" {
+			message += fmt.Sprintf("; did you mean %q?", info.Suggestion)
+		}
+		env.warn(message)
+		return errNegative
+	case c.Format == "json":
+		return writeJSON(env.stdout, jsonInfo{info, drawn})
+	case c.Format == "dot" && drawn == nil:
+		env.warn(fmt.Sprintf("%q has no picture; a schema, an automaton, a state, an attribute or a property has", c.Symbol))
+		return errNegative
+	case c.Format == "dot":
+		_, err := env.stdout.WriteString(drawn.Dot())
+		return err
+	}
+	for _, symbol := range info.Symbols {
+		fmt.Fprintln(env.stdout, symbol.Heading())
+		for _, line := range symbol.Lines() {
+			fmt.Fprintln(env.stdout, "  "+line)
+		}
+		fmt.Fprintln(env.stdout)
+	}
+	if drawn != nil {
+		for _, line := range drawn.Lines() {
+			fmt.Fprintln(env.stdout, line.Text)
+		}
+		fmt.Fprintln(env.stdout)
+	}
+	fmt.Fprintf(env.stdout, "Used by %s and %s\n", text.Count(len(info.Rules), "rule"), countEntries(len(info.Entries)))
+	entries := info.Entries
+	if !c.All {
+		entries = entries[:min(len(entries), listedEntries)]
+	}
+	for _, use := range slices.Concat(info.Rules, entries) {
+		fmt.Fprintln(env.stdout, text.Printable("  "+use.At.String()+": "+use.Statement))
+	}
+	if more := len(info.Entries) - len(entries); more > 0 {
+		fmt.Fprintf(env.stdout, "  and %d more; --all lists them\n", more)
+	}
+	return nil
+}

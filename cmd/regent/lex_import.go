@@ -77,5 +77,5 @@ func (r jsonImport) print(w io.Writer, name string) {
 	} else if r.File != "" {
 		added += " to " + text.Printable(r.File)
 	}
-	fmt.Fprintf(w, "%s; skipped %s.\n", added, plural(len(r.Skipped), "row"))
+	fmt.Fprintf(w, "%s; skipped %s.\n", added, text.Count(len(r.Skipped), "row"))
 }

@@ -27,17 +27,21 @@ const (
 // errNegative ends a command that has given its answer, and the answer is no.
 var errNegative = errors.New("negative answer")
 
+// refused is a negative answer with its reason.
+type refused struct{ error }
+
 type commandLine struct {
 	Grammar string `short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
 
 	Workbench workbenchCommand `cmd:"" default:"withargs" help:"Open the workbench (the default)."`
 	Parse     parseCommand     `cmd:"" help:"Parse sentences, a file or standard input."`
 	Trace     traceCommand     `cmd:"" help:"Print the steps of the depth-first search for a sentence."`
+	Why       whyCommand       `cmd:"" help:"Explain why a sentence has no parse, or why two words are not linked."`
+	Info      infoCommand      `cmd:"" help:"Tell all that is known of a symbol, and draw it."`
 	Check     checkCommand     `cmd:"" help:"Report a grammar's errors and warnings."`
 	Lex       lexCommand       `cmd:"" help:"Find, change, import and export lexicon entries."`
-	Inspect   inspectCommands  `embed:""`
-	Books     bookCommands     `embed:""`
-	Fitting   tuneCommands     `embed:""`
+	Book      bookCommand      `cmd:"" help:"Keep, run and accept the sentences of the regression book."`
+	Tune      tuneCommand      `cmd:"" help:"Fit the costs of the preferences to gold trees."`
 	Eval      evalCommand      `cmd:"" help:"Score a CoNLL-U file against a gold one: UAS, LAS and more."`
 	Init      initCommand      `cmd:"" help:"Copy a bundled grammar, with its book, into a folder of your own."`
 }
@@ -94,9 +98,12 @@ func report(err error, stderr io.Writer) int {
 	case errors.Is(err, errNegative):
 		return negativeAnswer
 	case inGrammar:
-		fmt.Fprintf(stderr, "%v\nregent: the grammar has %s\n", mistakes, plural(mistakes.Errors(), "error"))
+		fmt.Fprintf(stderr, "%v\nregent: the grammar has %s\n", mistakes, text.Count(mistakes.Errors(), "error"))
 	default:
 		fmt.Fprintf(stderr, "regent: %s\n", text.Printable(err.Error()))
+	}
+	if _, isAnswer := errors.AsType[refused](err); isAnswer {
+		return negativeAnswer
 	}
 	return cannotProceed
 }

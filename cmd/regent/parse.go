@@ -29,7 +29,7 @@ type parseCommand struct {
 	Count  bool     `xor:"how-many" help:"Give only the number of full parses, a line for each sentence."`
 	Strict bool     `help:"Exit with status 1 if a sentence has no full parse."`
 	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
-	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000."`
+	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000, or for automata 1000000."`
 }
 
 type inputFlags struct {
@@ -71,7 +71,7 @@ func (c *parseCommand) Run(env *environment) error {
 			return c.write(env, a)
 		})
 	if err == nil && c.Strict && failed > 0 {
-		env.warn(fmt.Sprintf("no full parse for %s", plural(failed, "sentence")))
+		env.warn(fmt.Sprintf("no full parse for %s", text.Count(failed, "sentence")))
 		return errNegative
 	}
 	return err
@@ -128,7 +128,9 @@ func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus
 	}
 	a := &analysis{sentence: s, parses: parses, best: parses.Tree(0)}
 	if a.best.Status != tree.Budget && (c.Count || c.Format == "json" || c.Format == "tree") {
-		a.count, err = parses.Count(ctx)
+		if a.count, err = parses.Count(ctx); parses.Effort().OutOfBudget {
+			a.count = nil
+		}
 	}
 	return a, err
 }

@@ -46,6 +46,7 @@ func (c *parseCommand) warnAbout(env *environment, a *analysis) {
 	} else if unknown != nil {
 		env.warn(place + fmt.Sprintf(`unknown words "%s"`, strings.Join(unknown, `", "`)))
 	}
+	env.warnOfCycles(place, a.parses.Effort())
 	switch effort := a.parses.Effort(); {
 	case effort.OutOfBudget && a.best.Status == tree.Full:
 		env.warn(place + "the budget ran out before all its parses were listed; raise --budget")
@@ -96,6 +97,9 @@ func (c *parseCommand) render(a *analysis, t *tree.Tree, rank int) []byte {
 func summary(t *tree.Tree, rank int, count *big.Int) string {
 	switch t.Status {
 	case tree.Full:
+		if count == nil {
+			return fmt.Sprintf("parse %d, cost %d", rank, t.Cost)
+		}
 		return fmt.Sprintf("parse %d of %v, cost %d", rank, count, t.Cost)
 	case tree.Budget:
 		return "out of budget: the fragments found so far"

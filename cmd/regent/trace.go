@@ -16,6 +16,7 @@ type traceCommand struct {
 	Sentence []string `arg:"" help:"The sentence."`
 	All      bool     `help:"Search on for all parses."`
 	Summary  bool     `help:"Leave out the steps."`
+	Refusals bool     `help:"Among the rows of an automaton's trace, print the moves that were refused."`
 	Budget   positive `placeholder:"N" help:"Most moves to try. Default: 100000."`
 	Format   string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
 }
@@ -36,14 +37,44 @@ func (c *traceCommand) Run(env *environment) error {
 	if c.Format == "json" {
 		return writeJSON(env.stdout, traceAsJSON(s.Text, trace))
 	}
-	for i := 1; i < trace.Len(); i++ {
-		writeStep(env.stdout, trace, i)
+	if trace.Len() > 0 && trace.View(0).Row != "" {
+		c.writeRows(env.stdout, trace)
+	} else {
+		for i := 1; i < trace.Len(); i++ {
+			writeStep(env.stdout, trace, i)
+		}
 	}
+	env.warnOfCycles("", trace.Search.Effort)
 	writeSearch(env.stdout, trace)
 	if trace.Search.OutOfBudget {
 		env.warn(outOfBudget(trace.Search.Effort))
 	}
 	return nil
+}
+
+// writeRows prints an automaton's trace as the DPL paper does: a row for each state that it enters.
+func (c *traceCommand) writeRows(out io.Writer, trace *engine.Trace) {
+	width := text.Width(trace.View(0).Row) + len(" <- ")
+	for i := 1; i < trace.Len(); i++ {
+		mark := trace.Mark(i)
+		if mark.Refused {
+			if c.Refusals {
+				writeStep(out, trace, i)
+			}
+			continue
+		}
+		view := trace.View(i)
+		switch mark.Kind {
+		case step.Accept:
+			view.State = "DONE"
+		case step.Backtrack:
+			view.State += "  (back)"
+		default:
+		}
+		if view.State != "" {
+			fmt.Fprintf(out, "%s%s %s\n", view.Row, strings.Repeat(" ", max(0, width-text.Width(view.Row))), view.State)
+		}
+	}
 }
 
 // writeStep follows a step that changed the state with the levels that it left.
@@ -80,14 +111,14 @@ func writeSearch(out io.Writer, trace *engine.Trace) {
 	for i := range search.Parses {
 		fmt.Fprintln(out, trace.Tree(i).Labelled())
 	}
-	verdict := plural(search.Parses, "parse")
+	verdict := text.Count(search.Parses, "parse")
 	if search.Parses == 0 {
 		verdict = "no parse"
 	}
 	if search.OutOfBudget {
 		verdict += " within the budget"
 	}
-	fmt.Fprintf(out, "%s, %s tried, time %.3f ms\n", verdict, plural(int(search.Steps), "move"), float64(search.Elapsed)/float64(time.Millisecond))
+	fmt.Fprintf(out, "%s, %s tried, time %.3f ms\n", verdict, text.Count(int(search.Steps), "move"), float64(search.Elapsed)/float64(time.Millisecond))
 	if r := search.SearchEfficiency; r != nil {
 		fmt.Fprintf(out, "search efficiency %.0f%% (%d of %d transitions)\n", r.Percent(), r.Part, r.Whole)
 	}
@@ -106,13 +137,15 @@ type jsonStep struct {
 	step.Step
 	// Levels is left out after a refusal, which changes nothing.
 	Levels []step.Level `json:"levels,omitempty"`
+	State  string       `json:"state,omitempty"`
 }
 
 func traceAsJSON(sentence string, trace *engine.Trace) jsonTrace {
 	j := jsonTrace{Text: sentence, Steps: make([]jsonStep, trace.Len()), Parses: make([]*tree.Tree, trace.Search.Parses), Search: trace.Search}
 	for i := range j.Steps {
 		if j.Steps[i].Step = trace.Step(i); !j.Steps[i].Refused {
-			j.Steps[i].Levels = trace.View(i).Levels
+			view := trace.View(i)
+			j.Steps[i].Levels, j.Steps[i].State = view.Levels, view.State
 		}
 	}
 	for i := range j.Parses {

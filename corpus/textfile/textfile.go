@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
+
+	"github.com/regent/regent/engine/text"
 )
 
 const lockPatience = 10 * time.Second
@@ -61,6 +63,28 @@ func UpdateAll(paths []string, change func(file int, content string) (string, er
 	return publish(drafts)
 }
 
+// Exchange is like [UpdateAll] for two files whose new texts depend on each other.
+// The receiver is replaced first, so text that moves to it is in one of them at any moment.
+func Exchange(receiver, giver string, change func(receiver, giver string) (string, string, error)) error {
+	var before, after string
+	return UpdateAll([]string{receiver, giver}, func(file int, content string) (string, error) {
+		if file == 1 {
+			if content != before {
+				return "", fmt.Errorf("%s: %w", giver, ErrChanged)
+			}
+			return after, nil
+		}
+		data, _, err := readIfThere(giver)
+		if err == nil {
+			before, _, err = text.Decode(giver, data)
+		}
+		if err == nil {
+			content, after, err = change(content, before)
+		}
+		return content, err
+	})
+}
+
 // resolve follows links, so that a link stays one, and makes the file's folder.
 func resolve(path string) (string, error) {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
@@ -97,14 +121,21 @@ func lock(folder string) (*flock.Flock, error) {
 	return held, nil
 }
 
+// LineEnd returns the line end that a text has first, or LF.
+func LineEnd(content string) string {
+	i := strings.IndexAny(content, "\r\n")
+	switch {
+	case i < 0:
+		return "\n"
+	case strings.HasPrefix(content[i:], "\r\n"):
+		return "\r\n"
+	}
+	return content[i : i+1]
+}
+
 // AppendLine adds a line to a file's text, with the line ends that the text has.
 func AppendLine(content, line string) string {
-	end := "\n"
-	if i := strings.IndexAny(content, "\r\n"); i >= 0 {
-		if end = content[i : i+1]; strings.HasPrefix(content[i:], "\r\n") {
-			end = "\r\n"
-		}
-	}
+	end := LineEnd(content)
 	if content != "" && !strings.HasSuffix(content, "\n") && !strings.HasSuffix(content, "\r") {
 		content += end
 	}

@@ -2,7 +2,9 @@
 package source
 
 import (
+	"cmp"
 	"fmt"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -23,6 +25,19 @@ func (p Position) String() string {
 		return p.File
 	}
 	return p.File + ":" + strconv.Itoa(p.Line)
+}
+
+// Compare orders positions by file, line and column.
+func (p Position) Compare(q Position) int {
+	return cmp.Or(cmp.Compare(p.File, q.File), p.Line-q.Line, p.Column-q.Column)
+}
+
+// Short is like String, without the file's folder.
+func (p Position) Short() string {
+	if p.File != "" {
+		p.File = filepath.Base(p.File)
+	}
+	return p.String()
 }
 
 // Diagnostic is a mistake in a grammar, or a warning about it.

@@ -13,10 +13,12 @@ type Kind string
 // The kinds of step.
 const (
 	Start Kind = "start"
-	// Enter brings a word into the search.
+	// Enter brings a word into the search, or in DPL passes the control to it.
 	Enter Kind = "enter"
 	// Bind makes one word the dependant of another.
 	Bind Kind = "bind"
+	// Transit changes the state of an automaton, and nothing else.
+	Transit Kind = "transit"
 	// Descend completes a constituent.
 	Descend Kind = "descend"
 	// Accept ends a parse.
@@ -49,8 +51,13 @@ type Step struct {
 
 // View is the state of a search after a step.
 type View struct {
-	// Levels are the machine's stores: FUNDPL's R-level and D-level, and the words yet to enter.
+	// Levels are the machine's stores: FUNDPL's R-level and D-level, and the words yet to
+	// enter; or DPL's left stack, current constituent and right stack.
 	Levels []Level `json:"levels"`
+	// Row and State are an automaton's: all the constituents, with an arrow from
+	// the candidate to the current one, and the name of the state that it is in.
+	Row   string `json:"row,omitempty"`
+	State string `json:"state,omitempty"`
 	// Tree holds the links made so far, and each word's properties at this moment.
 	Tree *tree.Tree `json:"-"`
 }

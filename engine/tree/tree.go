@@ -1,7 +1,11 @@
 // Package tree holds the parser's input and results, and draws the results.
 package tree
 
-import "github.com/regent/regent/engine/source"
+import (
+	"strings"
+
+	"github.com/regent/regent/engine/source"
+)
 
 // Token is a word or a punctuation mark of the input. One that arrives analysed
 // has a UPOS, and then its lemma and features are taken as given.
@@ -16,6 +20,17 @@ type Token struct {
 	// stands for: "ettei" on että. FusedLength is the number of those words.
 	Fused       string
 	FusedLength int
+}
+
+// Spell returns the tokens as a sentence.
+func Spell(tokens []Token) string {
+	var out strings.Builder
+	for i, token := range tokens {
+		if out.WriteString(token.Form); !token.NoSpaceAfter && i < len(tokens)-1 {
+			out.WriteByte(' ')
+		}
+	}
+	return out.String()
 }
 
 // Status tells how much of a sentence the grammar accounts for.

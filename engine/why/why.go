@@ -3,7 +3,11 @@
 package why
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/regent/regent/engine/source"
+	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 )
 
@@ -32,9 +36,14 @@ const (
 	NotAPhrase Kind = "not-a-phrase"
 	// Outranked is a possible link whose best parse costs more than another.
 	Outranked Kind = "outranked"
+	// Cycle is a state of an automaton that comes back to itself without progress.
+	Cycle Kind = "cycle"
 	// OutOfBudget is a search that ran out of steps.
 	OutOfBudget Kind = "out-of-budget"
 )
+
+// Few is how many causes are worth showing at first.
+const Few = 3
 
 // Explanation says why a sentence has no parse, or why a parse lacks a link.
 // Its texts are safe to print.
@@ -60,9 +69,34 @@ type Cause struct {
 	// At is the place of the Test, the predication, slot or entry as the grammar has it.
 	At   source.Position `json:"at,omitzero"`
 	Test string          `json:"test,omitempty"`
-	// Sources are the places that gave the values refused: entries, an Assume.
+	// Sources are the places that gave the values refused: the entries of the words.
 	Sources []source.Position `json:"sources,omitempty"`
+	// Also marks a cause that has to be mended together with the one before it. Any other is an alternative to it.
+	Also bool `json:"also,omitempty"`
 	// Regent and Dependant count words from 1; 0 stands where there is none.
 	Regent    int `json:"regent,omitempty"`
 	Dependant int `json:"dependant,omitempty"`
+}
+
+// Lines returns the cause as it is printed: what was tried, what came of it, and where the rule stands.
+func (c *Cause) Lines(isFirst bool) []string {
+	joiner := "or "
+	if isFirst {
+		joiner = ""
+	} else if c.Also {
+		joiner = "and "
+	}
+	lines := []string{"  " + joiner + c.Attempt, "    " + c.Reason}
+	if c.At.Line > 0 {
+		place := strings.TrimSpace(c.At.Short() + "  " + c.Test)
+		var sources []string
+		for _, at := range c.Sources {
+			sources = append(sources, at.Short())
+		}
+		if sources = slices.Compact(sources); sources != nil {
+			place += "  (see " + strings.Join(sources, ", ") + ")"
+		}
+		lines = append(lines, "    "+text.Printable(place))
+	}
+	return lines
 }

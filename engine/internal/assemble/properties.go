@@ -17,6 +17,15 @@ type Change struct {
 	At     syntax.Span
 }
 
+// WriteReading gives a word its lemma, and the tags of its reading unless it came with some.
+func WriteReading(w *tree.Word, words *lexicon.Lexicon, r *lexicon.Reading) {
+	w.Lemma, w.Guessed, w.EntryAt = r.Lemma, r.Guessed, r.Entry.Position()
+	if w.UPOS == "" {
+		tags := words.Tags(r.Set)
+		w.UPOS, w.Feats = tags.UPOS, tags.Feats
+	}
+}
+
 // Properties lists what a reading has after the changes, each with its origin.
 func Properties(types *property.Types, r *lexicon.Reading, changes []Change) []tree.Property {
 	set := r.Set

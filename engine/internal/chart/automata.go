@@ -85,4 +85,6 @@ const NoRegent = -1
 type Link struct {
 	Regent, Dependant int32
 	Function          int32
+	// Phrase is set on the head of a sentence.
+	Phrase Phrase
 }

@@ -60,6 +60,7 @@ type cells struct {
 	links   []link
 	recipes []recipe
 	steps   int64
+	ceiling int64
 
 	// slots gives the item of a key in the cell at hand. It is never cleared: a
 	// stale slot points outside the cell, or at another key.
@@ -79,12 +80,15 @@ func (s *cells) costOf(e edge) Cost {
 }
 
 func (s *cells) add(key int32, e edge) {
+	s.steps++
+	cost := s.costOf(e)
+	if cost.Tie >= s.ceiling {
+		return
+	}
 	if s.visit != nil {
 		s.visit(s.slots[key], e)
 		return
 	}
-	s.steps++
-	cost := s.costOf(e)
 	if slot := at(s.slots, int(key)); slot >= s.first && int(slot) < len(s.items) && s.items[slot].key == key {
 		if known := &s.items[slot]; cost.less(known.cost) {
 			known.cost, known.best = cost, e

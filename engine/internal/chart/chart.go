@@ -1,6 +1,10 @@
 package chart
 
-import "context"
+import (
+	"context"
+	"math"
+	"slices"
+)
 
 // What things count for in the budget, beside one step for each combination of
 // items. They stand for memory and for rules evaluated, so that a budget bounds both.
@@ -79,7 +83,13 @@ type byPhrase struct {
 // Fill builds the chart, narrow cells first, until it is full or the steps run
 // out. It reuses the chart's memory. Its only error is the context's.
 func (c *Chart) Fill(ctx context.Context, automata Automata, budget int64) error {
-	c.reset(automata, budget)
+	return c.FillBelow(ctx, automata, budget, math.MaxInt64)
+}
+
+// FillBelow is like Fill, but drops whatever has a Tie of the ceiling or more.
+// Only the best parse and the Detours can be had of such a chart.
+func (c *Chart) FillBelow(ctx context.Context, automata Automata, budget, ceiling int64) error {
+	c.reset(automata, budget, ceiling)
 	for width := 1; width < c.words && !c.Exhausted(); width++ {
 		for head, word := range c.wordOf {
 			if err := ctx.Err(); err != nil {
@@ -108,8 +118,9 @@ func (c *Chart) Steps() (int64, []int64) { return c.steps, c.stepsByHead }
 // HasParse reports whether the sentence has a full parse.
 func (c *Chart) HasParse() bool { return !c.root.empty() }
 
-func (c *Chart) reset(automata Automata, budget int64) {
+func (c *Chart) reset(automata Automata, budget, ceiling int64) {
 	*c = Chart{automata: automata, budget: budget, cells: c.emptied(), memory: c.memory.emptied(), offers: c.offers, joins: c.joins}
+	c.ceiling = ceiling
 	c.words, c.wordOf = automata.Heads()
 	c.stepsByHead = make([]int64, len(c.wordOf))
 	c.firstHead = make([]int, c.words+1)
@@ -227,9 +238,10 @@ func (c *Chart) linksFor(p *pair, phrase Phrase) span {
 	}
 	c.offers = c.automata.Offers(c.offers[:0], p.regent.head, p.dependant, p.reach, phrase)
 	c.steps += stepsPerTest + int64(len(c.offers))*stepsPerItem
+	c.offers = slices.DeleteFunc(c.offers, func(o Offer) bool { return o.Cost.Tie >= c.ceiling })
 	links := span{int32(len(c.links)), int32(len(c.links) + len(c.offers))}
 	for _, o := range c.offers {
-		c.links = append(c.links, link{Link{int32(p.regent.head), int32(p.dependant), int32(o.Function)}, o.Binding, o.Cost})
+		c.links = append(c.links, link{Link{int32(p.regent.head), int32(p.dependant), int32(o.Function), 0}, o.Binding, o.Cost})
 	}
 	p.offers = c.memory.byPhrases.add(p.offers, byPhrase{phrase, links})
 	return links
@@ -249,7 +261,7 @@ func (c *Chart) findRoots() {
 			for i := phrases.start; i < phrases.end; i++ {
 				if cost, ok := c.automata.Root(head, Phrase(c.items[i].key)); ok {
 					c.roots = append(c.roots, edge{left, i, int32(len(c.links))})
-					c.links = append(c.links, link{Link: Link{NoRegent, int32(head), 0}, cost: cost})
+					c.links = append(c.links, link{Link: Link{NoRegent, int32(head), 0, Phrase(c.items[i].key)}, cost: cost})
 				}
 			}
 		}

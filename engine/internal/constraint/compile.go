@@ -48,6 +48,8 @@ type Scope struct {
 	// Name is the place as an error calls it: "a Check".
 	Name   string
 	Allows Uses
+	// Subjects is what an error offers in place of a wrong subject, if not R and D.
+	Subjects string
 	// Dependant resolves a function's name as a subject, or reports why not. It
 	// is nil where only R and D are subjects.
 	Dependant func(name syntax.Node) (function int, ok bool)
@@ -147,9 +149,14 @@ func (c *Compiler) choice(alternatives []*Expr, starts []syntax.Span, at syntax.
 }
 
 // Both returns a new expression that holds where a and b do.
-func (c *Compiler) Both(a, b *Expr) *Expr { return c.join(all, []*Expr{a, b}, b.At) }
+func (c *Compiler) Both(a, b *Expr) *Expr {
+	return &Expr{parts: []*Expr{a, b}, uses: a.uses | b.uses, size: a.size + b.size + 2, At: b.At}
+}
 
 func (c *Compiler) join(op operation, parts []*Expr, at syntax.Span) *Expr {
+	if op == all {
+		c.warnIfContradictory(parts)
+	}
 	if len(parts) == 1 && op != not {
 		return parts[0]
 	}
@@ -169,7 +176,7 @@ func (c *Compiler) item(node syntax.Node, scope Scope) *Expr {
 	switch {
 	case node.Kind == syntax.Round && len(node.Items) == 0:
 		c.Report.Errorf(node.Span, "these brackets are empty; write T for a test that always holds")
-	case node.Kind == syntax.Round && isPredication(node.Items):
+	case node.Kind == syntax.Round && IsPredication(node.Items):
 		if e := c.predication(node, scope); e != nil && c.allows(scope, e.uses, node) {
 			e.At = node.Span
 			return e

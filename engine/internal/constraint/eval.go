@@ -20,6 +20,11 @@ type Env struct {
 	Local      []int8
 	Bound      uint64
 	Dependants []property.Set
+	// OthersOfR and OthersOfD are all the readings of the two words, where readings
+	// travel together. A test by =? holds if any of them passes.
+	OthersOfR, OthersOfD []property.Set
+	// Waived is a predication that is taken to hold, to see what would come of that.
+	Waived *Expr
 	// Effects collects what the alternatives that held replace and insert.
 	Effects Effects
 }
@@ -101,6 +106,9 @@ func (e *Expr) Holds(env *Env) bool {
 }
 
 func (e *Expr) holds(env *Env) bool {
+	if e == env.Waived {
+		return true
+	}
 	switch e.operation {
 	case all:
 		for _, part := range e.parts {
@@ -117,10 +125,10 @@ func (e *Expr) holds(env *Env) bool {
 		}
 		return false
 	case not:
-		return !e.parts[0].Holds(env)
+		return e.denies(env)
 	case test:
 		set, present := env.reading(e.subject)
-		return present && e.pattern.Matches(set)
+		return present && (e.pattern.Matches(set) || e.keeps && e.passedByOthers(env))
 	case effect:
 		if e.subject == R {
 			env.Effects.R = env.Effects.R.Then(e.edit)
@@ -133,6 +141,22 @@ func (e *Expr) holds(env *Env) bool {
 	default:
 		return e.holdsOfSurroundings(env)
 	}
+}
+
+// denies evaluates a NOT. Waiving a predication must not make anything fail.
+func (e *Expr) denies(env *Env) bool {
+	waived := env.Waived
+	env.Waived = nil
+	holds := e.parts[0].Holds(env)
+	env.Waived = waived
+	return !holds
+}
+
+func (e *Expr) passedByOthers(env *Env) bool {
+	if e.subject == R {
+		return slices.ContainsFunc(env.OthersOfR, e.pattern.Matches)
+	}
+	return slices.ContainsFunc(env.OthersOfD, e.pattern.Matches)
 }
 
 // holdsOfSurroundings evaluates the predications that are not about properties.

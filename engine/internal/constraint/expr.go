@@ -52,6 +52,8 @@ type Expr struct {
 
 	// alternatives has where each part of a choice starts in the text.
 	alternatives []syntax.Span
+	// keeps marks a test by =?, which drops no reading.
+	keeps bool
 	// named marks the whole body of a function or a relation.
 	named bool
 

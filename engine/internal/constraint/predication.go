@@ -1,6 +1,7 @@
 package constraint
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -12,7 +13,8 @@ func predicates() []string {
 	return []string{"AGREE", "NOT", "SIDE", "DISTANCE", "BETWEEN", "BOUND", "SCHEMA"}
 }
 
-func isPredication(items []syntax.Node) bool {
+// IsPredication reports whether the items of a list, of which there is at least one, are a predication.
+func IsPredication(items []syntax.Node) bool {
 	if items[0].Kind != syntax.Name {
 		return false
 	}
@@ -84,7 +86,7 @@ func (c *Compiler) comparison(head syntax.Node, cursor *syntax.Cursor, scope Sco
 	subject, uses, ok := c.subject(head, scope)
 	e := &Expr{operation: test, subject: subject, uses: uses}
 	if isTest {
-		e.pattern = c.Types.Pattern(list, c.Report)
+		e.pattern, e.keeps = c.Types.Pattern(list, c.Report), operator.Text == "=?"
 	} else {
 		e.operation, e.edit = effect, c.Types.Edit(list, operator.Text == ":=", c.Report)
 		e.uses |= UsesEffects
@@ -116,7 +118,7 @@ func (c *Compiler) subject(name syntax.Node, scope Scope) (Subject, Uses, bool) 
 	case name.Text == "D":
 		return D, UsesD, true
 	case scope.Dependant == nil:
-		c.Report.Errorf(name.Span, "found %q, wanted R for the regent or D for the dependant", name.Text)
+		c.Report.Errorf(name.Span, "found %q, wanted %s", name.Text, cmp.Or(scope.Subjects, "R for the regent or D for the dependant"))
 		return R, 0, false
 	}
 	function, ok := scope.Dependant(name)

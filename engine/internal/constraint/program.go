@@ -98,27 +98,48 @@ func (c *Compiler) emit(p *program, e *Expr, outcome bool, yes, no int32) int32 
 	return int32(len(p.code) - 1)
 }
 
+// NearlyHolds is a quick test that is false only if waiving any one plain
+// predication would not make e hold. The Env must have Facts.
+func (e *Expr) NearlyHolds(env *Env) bool {
+	if e.program == nil {
+		return true
+	}
+	at := e.program.start
+	for at >= 0 {
+		i := &e.program.code[at]
+		if at = i.yes; !i.passes(env, nil) {
+			if (&program{e.program.code, i.yes}).run(env, nil) {
+				return true
+			}
+			at = i.no
+		}
+	}
+	return at == endsTrue
+}
+
 // run is exact if most is nil.
 func (p *program) run(env *Env, most *Most) bool {
 	at := p.start
 	for at >= 0 {
 		i := &p.code[at]
-		var passes bool
-		switch {
-		case i.source == factOfD:
-			passes = env.DFacts.has(i.fact)
-		case i.source == factOfR:
-			passes = env.RFacts.has(i.fact)
-		case i.leaf.operation > agree && i.leaf.operation < bound && env.Context != nil:
-			passes = i.leaf.holdsOfSurroundings(env) == i.outcome
-		case most == nil:
-			passes = i.leaf.holds(env) == i.outcome
-		default:
-			passes = i.leaf.mayGive(i.outcome, env, most)
-		}
-		if at = i.no; passes {
+		if at = i.no; i.source == factOfD && env.DFacts.has(i.fact) || i.source == factOfR && env.RFacts.has(i.fact) ||
+			i.source == fromTree && i.passes(env, most) {
 			at = i.yes
 		}
 	}
 	return at == endsTrue
+}
+
+func (i *instruction) passes(env *Env, most *Most) bool {
+	switch {
+	case i.leaf.operation > agree && i.leaf.operation < bound && env.Context != nil:
+		return i.leaf.holdsOfSurroundings(env) == i.outcome
+	case i.source == factOfD:
+		return env.DFacts.has(i.fact)
+	case i.source == factOfR:
+		return env.RFacts.has(i.fact)
+	case most == nil:
+		return i.leaf.holds(env) == i.outcome
+	}
+	return i.leaf.mayGive(i.outcome, env, most)
 }

@@ -19,13 +19,17 @@ type Refusal struct {
 // Refuse explains an expression that does not hold. Of several alternatives it
 // takes the one that got furthest. name gives the word behind a subject.
 func (e *Expr) Refuse(env *Env, types *property.Types, name func(Subject) string) Refusal {
-	culprit, _ := e.culprit(env)
+	return e.RefuseAt(e.Culprit(env), env, types, name)
+}
+
+// RefuseAt is like Refuse, for a given one of the predications that fail.
+func (e *Expr) RefuseAt(culprit *Expr, env *Env, types *property.Types, name func(Subject) string) Refusal {
 	if _, present := env.reading(culprit.subject); culprit.operation != test || !present {
 		return Refusal{culprit.At, culprit.reason(env, types, name)}
 	}
 	// Alternatives that fail on the same fact are one refusal: "wanted Par or Gen".
 	mismatch := culprit.mismatch(env, types, name)
-	var wanted []string
+	wanted := []string{mismatch.Wanted}
 	e.failures(env, func(other *Expr) {
 		if other.operation != test || other.subject != culprit.subject {
 			return

@@ -11,8 +11,9 @@ type Ranked interface {
 
 // Preference is a named cost, with the place and the length of its number in the grammar.
 type Preference struct {
-	Name   string
-	Cost   int64
-	At     source.Position
-	Length int
+	Name           string
+	Cost           int64
+	Pinned         bool
+	At             source.Position
+	Offset, Length int
 }

@@ -1,25 +1,47 @@
 package formalism
 
 import (
-	"context"
+	"cmp"
+	"slices"
 
-	"github.com/regent/regent/engine/internal/lexicon"
+	"github.com/regent/regent/engine/internal/syntax"
 	"github.com/regent/regent/engine/tree"
 	"github.com/regent/regent/engine/why"
 )
 
-// Explainer finds what stands in the way of a parse or of a link. The engine
-// itself explains unknown words, a spent budget and a link that only lost.
-type Explainer interface {
-	// NearestMiss is for a sentence without a full parse.
-	NearestMiss(ctx context.Context, words []lexicon.Word) (Miss, error)
-	// MissingLink is for a link that no full parse has.
-	MissingLink(ctx context.Context, words []lexicon.Word, link tree.Link) (Miss, error)
-}
-
-// Miss is the causes, the likeliest first, and if there is one the tree that
-// there would be without the first.
+// Miss is what stands in the way of a parse, the likeliest cause first, and if
+// there is one the tree that there would be without it.
 type Miss struct {
 	Causes []why.Cause
 	Tree   *tree.Tree
+}
+
+// Suspect is a cause with its weight; the lightest is the likeliest.
+type Suspect struct {
+	Cause  why.Cause
+	Weight int64
+	Tree   func() *tree.Tree
+}
+
+// Likeliest returns the first few of the suspects, one for each place.
+func Likeliest(suspects []Suspect, count int) (miss Miss) {
+	slices.SortStableFunc(suspects, func(a, b Suspect) int { return cmp.Compare(a.Weight, b.Weight) })
+	for _, s := range suspects {
+		isKnown := func(c why.Cause) bool { return c.At == s.Cause.At && c.Summary == s.Cause.Summary }
+		if len(miss.Causes) < count && !slices.ContainsFunc(miss.Causes, isKnown) {
+			miss.Causes = append(miss.Causes, s.Cause)
+		}
+	}
+	if len(suspects) > 0 {
+		miss.Tree = suspects[0].Tree()
+	}
+	return miss
+}
+
+// Place returns "verbs.fundpl:41".
+func Place(at syntax.Span) string { return at.Position().Short() }
+
+// Summary returns "Object, verbs.fundpl:41, refuses Nom Sing".
+func Summary(rule string, at syntax.Span, deed string) string {
+	return rule + ", " + Place(at) + ", " + deed
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/search"
+	"github.com/regent/regent/engine/picture"
+	"github.com/regent/regent/engine/step"
 	"github.com/regent/regent/engine/tree"
 )
 
@@ -18,11 +20,20 @@ type Rules interface {
 	// Start returns the depth-first machine's first state.
 	Start(words []lexicon.Word) search.State
 	Parse(ctx context.Context, words []lexicon.Word, request Request) (Forest, error)
+	Functions() []Function
+	// Explain finds what keeps a sentence from having a full parse with all the links.
+	// The engine itself explains unknown words, a spent budget and a link that only lost.
+	Explain(ctx context.Context, words []lexicon.Word, links []tree.Link) (Miss, error)
+	// Picture draws the schema or automaton of a name as the view has it, or returns nil.
+	Picture(name string, view *step.View) *picture.Picture
 	// WhyUnusable says why no parse can hold a word with one of the readings, or
 	// returns "". WhyUnusableStem does so for readings that are yet to be inflected.
 	WhyUnusable(readings []property.Set) string
 	WhyUnusableStem(readings []property.Set) string
 }
+
+// Function is a grammatical function, with the label that its links have.
+type Function struct{ Name, Label string }
 
 // Request says which parses are wanted, and what they may take.
 type Request struct {
@@ -52,6 +63,7 @@ type Forest interface {
 	// Steps returns the steps spent, in all and by rule.
 	Steps() (int64, map[string]int64)
 	Exhausted() bool
+	Cycles() []search.Cycle
 	// Release gives the memory to a later sentence. The forest is unusable afterwards.
 	Release()
 }

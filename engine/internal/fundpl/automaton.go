@@ -25,15 +25,21 @@ type automaton struct {
 	// facts has those of each phrase.
 	facts []constraint.Facts
 
-	steps       map[uint64]chart.State
-	closings    map[closing]chart.State
-	completions map[completion]chart.Phrase
-	profiles    map[property.Set][]*profile
-	numProfiles int32
+	steps        map[uint64]chart.State
+	closings     map[closing]chart.State
+	completions  map[completion]chart.Phrase
+	profiles     map[property.Set][]*profile
+	nearProfiles map[nearHead]*profile
+	numProfiles  int32
 
 	// env and dependants are reused for each Check.
 	env        constraint.Env
 	dependants [maxSlots]property.Set
+}
+
+type nearHead struct {
+	schema  *schema
+	entered property.Set
 }
 
 type closing struct {
@@ -88,7 +94,7 @@ func (n *numbering[V, N]) of(value V) N {
 func newAutomaton(g *Grammar) *automaton {
 	return &automaton{
 		grammar: g, steps: map[uint64]chart.State{}, closings: map[closing]chart.State{},
-		completions: map[completion]chart.Phrase{}, profiles: map[property.Set][]*profile{},
+		completions: map[completion]chart.Phrase{}, profiles: map[property.Set][]*profile{}, nearProfiles: map[nearHead]*profile{},
 	}
 }
 
@@ -133,13 +139,29 @@ func (a *automaton) complete(p *profile, left, right chart.State) chart.Phrase {
 	if !known {
 		number = noPhrase
 		if completed, blocked := a.join(p.entered, &a.wings.values[left], &a.wings.values[right]); blocked == noObstacle {
-			if number = a.phrases.of(completed); int(number) == len(a.facts) {
-				a.facts = append(a.facts, a.grammar.ofD.Revise(p.ofLeast, p.least.Differing(completed.set), completed.set, completed.set))
-			}
+			number = a.number(p, completed)
 		}
 		a.completions[key] = number
 	}
 	return number
+}
+
+// number numbers a phrase that a profile was completed to.
+func (a *automaton) number(p *profile, completed phrase) chart.Phrase {
+	number := a.phrases.of(completed)
+	if int(number) == len(a.facts) {
+		a.facts = append(a.facts, a.grammar.ofD.Revise(p.ofLeast, p.least.Differing(completed.set), completed.set, completed.set))
+	}
+	return number
+}
+
+// nearProfile is for a reading that does not match the schema's When.
+func (a *automaton) nearProfile(s *schema, entered property.Set) *profile {
+	key := nearHead{s, entered}
+	if a.nearProfiles[key] == nil {
+		a.nearProfiles[key] = a.newProfile(s, entered)
+	}
+	return a.nearProfiles[key]
 }
 
 // profilesOf returns a profile for each schema whose When a reading matches.
@@ -170,7 +192,7 @@ func (a *automaton) newProfile(s *schema, entered property.Set) *profile {
 	for _, side := range []chart.Side{chart.Left, chart.Right} {
 		p.starts[side] = a.stateOf(startWing(s, side))
 		for _, v := range s.tries[side] {
-			if v.body.MayHold(env, most) {
+			if v.Body.MayHold(env, most) {
 				p.governs[side] |= v.bit()
 			}
 		}
@@ -191,7 +213,7 @@ func (a *automaton) findServed(p *profile, s *schema) uint64 {
 	env, most := &constraint.Env{D: p.least, RFacts: a.grammar.anyR, DFacts: p.asDependant, Schema: s.id}, &constraint.Most{R: a.grammar.everything, D: p.most}
 	for i := range s.slots {
 		slot := &s.slots[i]
-		if p.most.Has(a.grammar.phraseFeature) && slot.projection.Possible(p.least, p.most) && slot.valence.body.MayHold(env, most) {
+		if p.most.Has(a.grammar.phraseFeature) && slot.projection.Possible(p.least, p.most) && slot.valence.Body.MayHold(env, most) {
 			functions |= slot.valence.bit()
 		}
 	}

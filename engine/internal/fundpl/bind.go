@@ -119,24 +119,26 @@ func (s *sentence) bindIn(env *constraint.Env, regent, dependant *head, complete
 	switch {
 	case b.fits == 0:
 		return b, projectionFails
-	case !v.body.Holds(env):
+	case !v.Body.Holds(env):
 		return b, functionFails
 	case completed.open && sideOf(regent, dependant) == chart.Right:
 		return b, levelIsOpen
 	}
-	if v.relationsAct {
-		v.role(env)
+	s.leaveTraces(&b, env, completed)
+	return b, noObstacle
+}
+
+// leaveTraces notes what a link does on completion, once its function has held in env.
+func (s *sentence) leaveTraces(b *binding, env *constraint.Env, completed phrase) {
+	v := b.valence
+	if v.RelationsAct {
+		v.Role(env)
 	}
-	b.effects = env.Effects.R
-	if v.lifts == nil && v.checked == "" {
-		return b, noObstacle
+	if b.effects = env.Effects.R; v.lifts == nil && v.checked == "" {
+		return
 	}
 	changed := env.Effects.D.Apply(completed.set)
-	b.lifts = v.lift(changed)
-	if v.checked != "" {
-		b.checked = property.Pack(changed.Within(v.checked), v.index, s.everything)
-	}
-	return b, noObstacle
+	b.lifts, b.checked = v.lift(changed), property.Pack(changed.Within(v.checked), v.index, s.everything)
 }
 
 func (v *valence) lift(from property.Set) (edit property.Edit) {
@@ -156,7 +158,7 @@ func (s *sentence) reach(regent, dependant *head, functions uint64) uint64 {
 	env.RFacts, env.DFacts = regent.asRegent, dependant.asDependant
 	s.most = constraint.Most{R: regent.entered, D: dependant.most}
 	for rest := functions; rest != 0; rest &= rest - 1 {
-		if v := regent.schema.valences[bits.TrailingZeros64(rest)]; !v.body.MayHold(env, &s.most) {
+		if v := regent.schema.valences[bits.TrailingZeros64(rest)]; !v.Body.MayHold(env, &s.most) {
 			functions &^= v.bit()
 		}
 	}

@@ -57,6 +57,9 @@ func (a *automata) Open(wing chart.State) uint64 { return a.automaton.opens[wing
 func (a *automata) Usable(head int) bool { return a.canComplete(a.heads[head]) }
 
 func (a *automata) Reach(regent, dependant int, functions uint64) uint64 {
+	if !a.mayLink(a.heads[regent].token, a.heads[dependant].token) {
+		return 0
+	}
 	return a.reach(a.heads[regent], a.heads[dependant], functions)
 }
 

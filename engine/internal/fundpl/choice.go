@@ -1,6 +1,8 @@
 package fundpl
 
 import (
+	"slices"
+
 	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/tree"
 )
@@ -38,7 +40,7 @@ func isLink(l tree.Link, regent int, f *function) bool {
 	if f == nil {
 		return l.Head == 0
 	}
-	return l.Head == regent+1 && l.IsLabelled(f.label, f.name)
+	return l.Head == regent+1 && l.IsLabelled(f.Label, f.Name)
 }
 
 // weigh returns the bias on a link between two tokens, and whether the choices allow it.
@@ -57,4 +59,14 @@ func (a *automata) weigh(regent, dependant int, f *function) (bias int64, allowe
 		}
 	}
 	return bias, true
+}
+
+// mayLink reports whether the choices leave any link between two tokens.
+func (a *automata) mayLink(regent, dependant int) bool {
+	return a.wishes == nil || !slices.ContainsFunc(a.wishes[dependant].choices, func(c tree.Choice) bool { return c.Present && c.Head != regent+1 })
+}
+
+// isNamed reports whether a choice says what label a token must have.
+func (a *automata) isNamed(token int) bool {
+	return a.wishes != nil && slices.ContainsFunc(a.wishes[token].choices, func(c tree.Choice) bool { return c.Present && c.Label != "" })
 }

@@ -1,6 +1,7 @@
 package fundpl
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -36,8 +37,8 @@ func (m *move) Describe() step.Step {
 		}
 	case step.Bind:
 		regent, dependant := s.neighbours()
-		d.Regent, d.Dependant, d.At = regent.head.token, dependant.head.token, m.valence.at.Position()
-		d.Text = fmt.Sprintf("%s %s %s as %s", s.form(regent.word), verb(d.Refused, "bind"), s.form(dependant.word), m.valence.name)
+		d.Regent, d.Dependant, d.At = regent.head.token, dependant.head.token, m.valence.At.Position()
+		d.Text = fmt.Sprintf("%s %s %s as %s", s.form(regent.word), verb(d.Refused, "bind"), s.form(dependant.word), m.valence.Name)
 		explain = func() refusal { return s.whyNotBound(regent, dependant, m.valence) }
 		if !d.Refused {
 			if role, _ := s.interpret(regent.head, &link{valence: m.valence, dependant: dependant}); role != "" {
@@ -65,6 +66,40 @@ func (m *move) Describe() step.Step {
 	}
 	d.Text, d.Reason, d.Test = text.Printable(d.Text), text.Printable(d.Reason), text.Printable(d.Test)
 	return d
+}
+
+// Symbols names the schemas, the function and the properties at work.
+func (m *move) Symbols() (symbols []string) {
+	s := m.from
+	var words []*constituent
+	switch m.kind {
+	case step.Enter:
+		if m.head == nil {
+			return []string{s.form(s.nextWord())}
+		}
+		words = append(words, entered(m.head))
+	case step.Bind:
+		regent, dependant := s.neighbours()
+		words, symbols = append(words, regent, dependant), append(symbols, m.valence.Name)
+		if m.next() != nil {
+			role, _ := s.interpret(regent.head, &link{valence: m.valence, dependant: dependant})
+			symbols = append(symbols, role)
+		}
+	case step.Descend:
+		words = append(words, cmp.Or(s.descend(s.top), s.top))
+	default:
+	}
+	for i, c := range words {
+		set := c.head.entered
+		if c.isComplete() {
+			set = s.phraseOf(c).set
+		}
+		if i == 0 {
+			symbols = append(symbols, c.head.schema.name)
+		}
+		symbols = s.types.AppendSpellings(append(symbols, s.form(c.word), c.head.reading.Lemma), set)
+	}
+	return symbols
 }
 
 func verb(refused bool, stem string) string {
@@ -101,7 +136,7 @@ func (s *sentence) whyNotBound(regent, dependant *constituent, v *valence) refus
 		slot := &rules.slots[bits.TrailingZeros64(v.slots)]
 		return refusal{s.types.Mismatch(&slot.projection, completed.set, "").String(), slot.at}
 	case functionFails:
-		why := v.body.Refuse(s.linkEnv(regent.head, dependant.head, completed.set), s.types, func(subject constraint.Subject) string {
+		why := v.Body.Refuse(s.linkEnv(regent.head, dependant.head, completed.set), s.types, func(subject constraint.Subject) string {
 			if subject == constraint.R {
 				return s.form(regent.word)
 			}
@@ -112,9 +147,9 @@ func (s *sentence) whyNotBound(regent, dependant *constituent, v *valence) refus
 		opener := []*constituent{regent, dependant}[side].first()
 		return refusal{s.form(opener.word) + " opened a level with Down, and no Up has closed it", opener.head.schema.at}
 	case outOfOrder:
-		return refusal{"the Order has no place for " + v.name + " here", rules.order.at}
+		return refusal{"the Order has no place for " + v.Name + " here", rules.order.at}
 	default:
-		return refusal{s.form(regent.word) + " has its " + v.name + " already", rules.slots[bits.TrailingZeros64(b.fits)].at}
+		return refusal{s.form(regent.word) + " has its " + v.Name + " already", rules.slots[bits.TrailingZeros64(b.fits)].at}
 	}
 }
 
@@ -139,10 +174,10 @@ func (s *sentence) whyNotComplete(c *constituent) refusal {
 			if subject == constraint.R {
 				return s.form(c.word)
 			}
-			if i := slices.IndexFunc(links, func(l *link) bool { return l.valence.id == int(subject) }); i >= 0 {
+			if i := slices.IndexFunc(links, func(l *link) bool { return l.valence.ID == int(subject) }); i >= 0 {
 				return s.form(links[i].dependant.word)
 			}
-			return s.functions[subject].name
+			return s.functions[subject].Name
 		})
 		return refusal{why.Reason, why.At}
 	default:

@@ -38,12 +38,17 @@ func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, request form
 }
 
 func (g *Grammar) newForest(tokens []lexicon.Word) *Forest {
+	space := g.workspace()
+	return &Forest{sentence: newSentence(space.automaton, tokens), space: space}
+}
+
+func (g *Grammar) workspace() *workspace {
 	space, _ := g.workspaces.Get().(*workspace)
 	if space == nil || space.automaton.isLarge() {
 		space = &workspace{automaton: newAutomaton(g)}
 	}
 	space.automaton.grammar = g // the last sentence may have had other costs
-	return &Forest{sentence: newSentence(space.automaton, tokens), space: space}
+	return space
 }
 
 func (f *Forest) fill(ctx context.Context, automata chart.Automata, budget int64) error {
@@ -74,7 +79,7 @@ func (f *Forest) Links(ctx context.Context) (map[tree.Link]*big.Int, error) {
 		link := tree.Link{Dependant: f.sentence.heads[l.Dependant].token + 1, Label: "root"}
 		if l.Regent != chart.NoRegent {
 			regent := f.sentence.heads[l.Regent]
-			link.Head, link.Label = regent.token+1, regent.schema.valences[l.Function].label
+			link.Head, link.Label = regent.token+1, regent.schema.valences[l.Function].Label
 		}
 		if earlier := links[link]; earlier != nil {
 			parses.Add(parses, earlier)
@@ -86,6 +91,9 @@ func (f *Forest) Links(ctx context.Context) (map[tree.Link]*big.Int, error) {
 
 // Exhausted reports whether the steps ran out, in filling the chart or in listing its parses.
 func (f *Forest) Exhausted() bool { return f.space.chart.Exhausted() }
+
+// Cycles is empty: every step of a schema binds a word.
+func (f *Forest) Cycles() []search.Cycle { return nil }
 
 // Steps returns the steps spent, in all and by schema.
 func (f *Forest) Steps() (int64, map[string]int64) {

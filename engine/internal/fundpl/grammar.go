@@ -6,22 +6,24 @@
 package fundpl
 
 import (
-	"iter"
 	"sync"
 
 	"github.com/regent/regent/engine/internal/constraint"
+	"github.com/regent/regent/engine/internal/formalism"
+	"github.com/regent/regent/engine/internal/functions"
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
 )
 
-// Keywords returns the statements that [Compile] reads.
-func Keywords() []string { return []string{"FUNCTION", "RELATION", "F_SCHEMA", "PREFERENCE", "EDGE"} }
+// Keywords returns the statements that [Compile] reads, beside the functions.
+func Keywords() []string { return []string{"F_SCHEMA", "PREFERENCE", "EDGE"} }
 
 // Grammar is a compiled FUNDPL grammar. It is read-only and safe to share.
 type Grammar struct {
 	types     *property.Types
 	lexicon   *lexicon.Lexicon
+	table     *functions.Table
 	functions []*function
 	schemas   []*schema
 	edges     []edgeRule
@@ -41,28 +43,36 @@ type Grammar struct {
 	meter      func() *constraint.Meter
 }
 
+type function struct {
+	*functions.Function
+	preferences []*preference
+	slotted     bool
+}
+
 type compiler struct {
 	*Grammar
-	report        *syntax.Report
-	expressions   *constraint.Compiler
-	functionNames names
-	schemaNames   names
+	report      *syntax.Report
+	expressions *constraint.Compiler
+	schemaNames syntax.Names
 }
 
 // Compile compiles a grammar's rules. The result is only usable if it reported no error.
 func Compile(statements syntax.Statements, types *property.Types, words *lexicon.Lexicon, report *syntax.Report) *Grammar {
 	c := &compiler{Grammar: &Grammar{types: types, lexicon: words, workspaces: &sync.Pool{}}, report: report}
 	c.meter = sync.OnceValue(c.newMeter)
-	c.expressions = &constraint.Compiler{Types: types, Report: report, Functions: &c.functionNames, Schemas: &c.schemaNames}
 	var schemas []*syntax.Cursor
 	for _, s := range statements["F_SCHEMA"] {
 		cursor := s.Cursor(report)
-		if name, ok := cursor.Want("the schema's name", syntax.Name); ok && c.schemaNames.declare(name, "schema", report) {
+		if name, ok := cursor.Want("the schema's name", syntax.Name); ok && c.schemaNames.Declare(name, "schema", report) {
 			c.schemas = append(c.schemas, &schema{id: len(c.schemas), name: name.Text, at: name.Span})
 			schemas = append(schemas, cursor)
 		}
 	}
-	c.compileFunctions(statements["FUNCTION"], statements["RELATION"])
+	c.table = functions.Compile(statements, types, &c.schemaNames, report)
+	c.expressions = c.table.Expressions
+	for _, f := range c.table.All {
+		c.functions = append(c.functions, &function{Function: f})
+	}
 	for _, s := range statements["EDGE"] {
 		c.compileEdge(s)
 	}
@@ -71,7 +81,8 @@ func Compile(statements syntax.Statements, types *property.Types, words *lexicon
 	}
 	c.compilePreferences(statements["PREFERENCE"])
 	if len(c.schemas) > 0 {
-		c.phraseFeature, c.sentenceFeature = c.feature("Phrase"), c.feature("Sentence")
+		c.phraseFeature = functions.MachineFeature("Phrase", types, c.schemas[0].at, "schemas", report)
+		c.sentenceFeature = functions.MachineFeature("Sentence", types, c.schemas[0].at, "schemas", report)
 	}
 	c.everything = types.Everything()
 	if report.Errors() == 0 {
@@ -79,16 +90,16 @@ func Compile(statements syntax.Statements, types *property.Types, words *lexicon
 			c.prepare(s)
 		}
 		c.accelerate()
-		c.warnOfUnused()
+		c.warn()
 	}
 	return c.Grammar
 }
 
 func (c *compiler) accelerate() {
 	for _, f := range c.functions {
-		c.expressions.Accelerate(f.body)
-		for _, r := range f.relations {
-			c.expressions.Accelerate(r.body)
+		c.expressions.Accelerate(f.Body)
+		for _, r := range f.Relations {
+			c.expressions.Accelerate(r.Body)
 		}
 	}
 	for _, p := range c.preferences {
@@ -98,53 +109,13 @@ func (c *compiler) accelerate() {
 	c.anyR, c.anyD = c.ofR.Facts("", c.everything), c.ofD.Facts("", c.everything)
 }
 
-// feature finds one of the two features that the machine itself tests.
-func (c *compiler) feature(name string) property.ID {
-	id, ok := c.types.Lookup(name)
-	if !ok && !c.report.IsExcused(name) || ok && c.types.Property(id).Attribute.Kind != property.Feature {
-		c.report.Errorf(c.schemas[0].at, "schemas need the feature %s; declare it, as in (FEATURE: ConstFeat <Phrase Sentence>)", name)
-	}
-	return id
-}
+// Functions returns the functions in the order of the text.
+func (g *Grammar) Functions() []formalism.Function { return g.table.List() }
 
-func (c *compiler) warnOfUnused() {
-	for _, f := range c.functions {
-		if !f.slotted && !c.expressions.IsCalled(f.name) {
-			c.report.Warnf(f.at, "no schema has a slot for %s; add it to an Obligatory or Optional", f.name)
-		}
+// function resolves a function's name, or reports it and returns nil.
+func (c *compiler) function(name syntax.Node) *function {
+	if f := c.table.Resolve(name); f != nil {
+		return c.functions[f.ID]
 	}
-}
-
-// names numbers declarations in their order.
-type names struct {
-	numbers map[string]int
-	nodes   []syntax.Node
-}
-
-func (n *names) declare(name syntax.Node, what string, report *syntax.Report) bool {
-	if first, taken := n.numbers[name.Text]; taken {
-		report.Duplicate(name, what, n.nodes[first].Span)
-		return false
-	}
-	if n.numbers == nil {
-		n.numbers = map[string]int{}
-	}
-	n.numbers[name.Text] = len(n.nodes)
-	n.nodes = append(n.nodes, name)
-	return true
-}
-
-func (n *names) Lookup(name string) (int, bool) {
-	number, ok := n.numbers[name]
-	return number, ok
-}
-
-func (n *names) All() iter.Seq2[string, string] {
-	return func(yield func(string, string) bool) {
-		for _, node := range n.nodes {
-			if !yield(node.Text, node.Position().String()) {
-				return
-			}
-		}
-	}
+	return nil
 }

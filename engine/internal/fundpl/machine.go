@@ -90,6 +90,9 @@ func (s *state) neighbours() (regent, dependant *constituent) {
 
 // Moves tries to bind first, and then to wait or to descend, whichever is likelier.
 func (s *state) Moves() []search.Move {
+	if s.accepted {
+		return nil
+	}
 	var moves []move
 	if regent, dependant := s.neighbours(); regent != nil {
 		for _, v := range regent.head.schema.tries[sideOf(regent.head, dependant.head)] {
@@ -99,7 +102,7 @@ func (s *state) Moves() []search.Move {
 	atEnd := s.nextWord() == len(s.tokenOf)
 	descend := move{from: s, kind: step.Descend}
 	switch {
-	case s.top == nil || s.top.isComplete():
+	case s.top == nil || !s.top.isOnRLevel():
 		if atEnd {
 			moves = append(moves, move{from: s, kind: step.Accept})
 		} else {
@@ -174,7 +177,7 @@ func (m *move) Kind() step.Kind { return m.kind }
 func (m *move) Rule() string {
 	switch {
 	case m.valence != nil:
-		return m.valence.name
+		return m.valence.Name
 	case m.head != nil:
 		return m.head.schema.name
 	case m.kind == step.Descend:

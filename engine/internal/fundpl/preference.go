@@ -27,6 +27,7 @@ type preference struct {
 	body     *constraint.Expr
 	// watches are the functions that the body names with BOUND.
 	watches []int
+	pinned  bool
 }
 
 // watchedIn returns the preference's watched functions as a mask of the schema's valences.
@@ -40,7 +41,7 @@ func (p *preference) watchedIn(s *schema) (mask uint64) {
 }
 
 func (c *compiler) compilePreferences(statements []syntax.Statement) {
-	var declared names
+	var declared syntax.Names
 	for _, s := range statements {
 		c.compilePreference(s, &declared)
 	}
@@ -59,28 +60,30 @@ func (c *compiler) compilePreferences(statements []syntax.Statement) {
 
 // compilePreference reads
 //
-//	preference = "PREFERENCE:" name [ "On=" target ] ( "Cost=" number | "By=" subject "Cost=" table ) alternatives
+//	preference = "PREFERENCE:" name [ "On=" target ] [ "Tune=No" ] ( "Cost=" number | "By=" subject "Cost=" table ) alternatives
 //	target     = name | "(" { name } ")" | "WORD" | "ROOT" | "FRAGMENT"
-func (c *compiler) compilePreference(s syntax.Statement, declared *names) {
+func (c *compiler) compilePreference(s syntax.Statement, declared *syntax.Names) {
 	cursor := s.Cursor(c.report)
 	name, ok := cursor.Want("the preference's name", syntax.Name)
 	if !ok {
 		return
 	}
-	declared.declare(name, "preference", c.report)
+	declared.Declare(name, "preference", c.report)
 	scope := constraint.Scope{Name: "a preference", Allows: ^constraint.UsesEffects}
 	var lists []*[]*preference
 	var by, cost syntax.Node
-	targeted, before := false, c.report.Errors()
-	cursor.Keys([]string{"On", "By", "Cost"}, func(key string) {
+	targeted, pinned, before := false, false, c.report.Errors()
+	cursor.Keys([]string{"On", "By", "Cost", "Tune"}, func(key string) {
 		switch key {
 		case "Cost":
 			cost, _ = cursor.Want("a whole number", syntax.Name, syntax.Round)
+		case "Tune":
+			pinned = !cursor.YesOrNo()
 		case "By":
 			by, _ = cursor.Want("D, R, a neighbour such as D-1, or DISTANCE", syntax.Name)
 		default:
 			targeted = true
-			for _, target := range oneOrMore(cursor, "a function's name, WORD, ROOT or FRAGMENT") {
+			for _, target := range cursor.OneOrMore("a function's name, WORD, ROOT or FRAGMENT") {
 				if list := c.target(target, &scope); list != nil && !slices.Contains(lists, list) {
 					lists = append(lists, list)
 				}
@@ -99,7 +102,7 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *names) {
 	body := c.expressions.Compile(cursor.Rest(), name.Span, scope)
 	for _, r := range rows {
 		test := c.expressions.Both(c.expressions.Compile(r.test, r.at, scope), body)
-		p := &preference{len(c.preferences), r.name, r.at, r.at.Position(), r.number, test, body.Functions()}
+		p := &preference{len(c.preferences), r.name, r.at, r.at.Position(), r.number, test, body.Functions(), pinned}
 		c.preferences, c.costs = append(c.preferences, p), append(c.costs, r.cost)
 		for _, list := range lists {
 			*list = append(*list, p)
@@ -110,7 +113,7 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *names) {
 // target returns the list that a preference joins, and narrows what its body may use.
 func (c *compiler) target(name syntax.Node, scope *constraint.Scope) *[]*preference {
 	list := map[string]*[]*preference{"WORD": &c.ofWords, "ROOT": &c.ofRoots, "FRAGMENT": &c.ofFragments}[name.Text]
-	if _, isFunction := c.functionNames.Lookup(name.Text); list != nil && !isFunction {
+	if _, isFunction := c.table.Names.Lookup(name.Text); list != nil && !isFunction {
 		scope.Name = "a preference on " + name.Text
 		scope.Allows &^= constraint.UsesR | constraint.UsesBound
 		return list

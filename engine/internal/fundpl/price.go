@@ -10,7 +10,10 @@ import (
 func (g *Grammar) Preferences() []formalism.Preference {
 	listed := make([]formalism.Preference, len(g.preferences))
 	for i, p := range g.preferences {
-		listed[i] = formalism.Preference{Name: p.name, Cost: g.costs[i], At: p.number.Position(), Length: int(p.number.End - p.number.Start)}
+		listed[i] = formalism.Preference{
+			Name: p.name, Cost: g.costs[i], Pinned: p.pinned,
+			At: p.number.Position(), Offset: int(p.number.Start), Length: int(p.number.End - p.number.Start),
+		}
 	}
 	return listed
 }

@@ -108,5 +108,5 @@ func (r *replay) take(m move) {
 	if next := m.next(); next != nil {
 		r.state, outcome = next, search.Taken
 	}
-	r.steps = append(r.steps, search.Step{State: r.state, Move: &m, Outcome: outcome})
+	r.steps = append(r.steps, search.Step{State: r.state, Move: &m, Outcome: outcome, From: int32(len(r.steps) - 1)})
 }

@@ -75,21 +75,21 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 	for _, l := range links {
 		v, dependant := l.valence, l.dependant
 		role, effects := s.interpret(c.head, l)
-		onDependant := change{Edit: effects.D, Origin: tree.FromFunction, From: v.name, At: v.at}
+		onDependant := change{Edit: effects.D, Origin: tree.FromFunction, From: v.Name, At: v.At}
 		if !c.isComplete() {
 			onDependant = change{}
 		}
 		s.write(t, dependant, onDependant)
 		w := &t.Words[dependant.head.token]
-		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.name, v.label, role, v.at.Position()
+		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.Name, v.Label, role, v.At.Position()
 		env := s.phraseEnv(c.head, dependant.head, dependant.phrase)
 		env.Bound = bound
 		w.Costs = s.itemize(w.Costs, v.preferences, env)
 		if s.brief {
 			continue
 		}
-		changes = append(changes, change{Edit: effects.R, Origin: tree.FromFunction, From: v.name, At: v.at})
-		lifts = append(lifts, change{Edit: v.lift(effects.D.Apply(env.D)), Origin: tree.Lifted, From: v.name, At: rules.at})
+		changes = append(changes, change{Edit: effects.R, Origin: tree.FromFunction, From: v.Name, At: v.At})
+		lifts = append(lifts, change{Edit: v.lift(effects.D.Apply(env.D)), Origin: tree.Lifted, From: v.Name, At: rules.at})
 	}
 	changes = append(append(changes, lifts...), change{Edit: rules.assume, Origin: tree.Assumed, From: rules.name, At: rules.at}, byRegent)
 	if !c.isComplete() {
@@ -104,8 +104,8 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change) {
 // interpret returns the role and the effects of a link that was made.
 func (s *sentence) interpret(regent *head, l *link) (string, constraint.Effects) {
 	env := s.phraseEnv(regent, l.dependant.head, l.dependant.phrase)
-	l.valence.body.Holds(env)
-	role := l.valence.role(env)
+	l.valence.Body.Holds(env)
+	role := l.valence.Role(env)
 	return role, env.Effects
 }
 
@@ -124,11 +124,7 @@ func (s *sentence) edgeChanges(c *constituent) (changes []change) {
 type change = assemble.Change
 
 func (s *sentence) writeReading(w *tree.Word, r *lexicon.Reading, changes []change) {
-	w.Lemma, w.Guessed, w.EntryAt = r.Lemma, r.Guessed, r.Entry.Position()
-	if w.UPOS == "" {
-		tags := s.lexicon.Tags(r.Set)
-		w.UPOS, w.Feats = tags.UPOS, tags.Feats
-	}
+	assemble.WriteReading(w, s.lexicon, r)
 	if !s.brief {
 		w.Properties = assemble.Properties(s.types, r, changes)
 	}

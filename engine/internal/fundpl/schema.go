@@ -19,10 +19,13 @@ const (
 )
 
 type schema struct {
-	id   int
-	name string
-	at   syntax.Span
-	when property.Pattern
+	id     int
+	name   string
+	at     syntax.Span
+	when   property.Pattern
+	whenAt syntax.Span
+	// slotLists are where its Obligatory and Optional stand.
+	slotLists []syntax.Span
 
 	slots []slot
 	// obligatory and starred are masks of slots.
@@ -89,9 +92,10 @@ func (c *compiler) compileSchema(s *schema, cursor *syntax.Cursor) {
 		c.report.Errorf(s.at, "schema %s has no When; add one such as When=[Noun], or When=[] for every word", s.name)
 	}
 	when, _ := want("When", "properties in square brackets", syntax.Square)
-	s.when = c.types.Pattern(when.Items, c.report)
+	s.when, s.whenAt = c.types.Pattern(when.Items, c.report), when.Span
 	for _, key := range []string{"Obligatory", "Optional"} {
 		if list, ok := want(key, "functions in round brackets", syntax.Round); ok {
+			s.slotLists = append(s.slotLists, list.Span)
 			c.compileSlots(s, list, key == "Obligatory")
 		}
 	}
@@ -188,12 +192,12 @@ func (c *compiler) compileSlots(s *schema, list syntax.Node, obligatory bool) {
 }
 
 func (s *schema) addSlot(f *function, next slot, obligatory, starred bool) {
-	if s.local[f.id] < 0 {
-		s.local[f.id] = int8(len(s.valences))
+	if s.local[f.ID] < 0 {
+		s.local[f.ID] = int8(len(s.valences))
 		s.valences = append(s.valences, &valence{function: f, index: len(s.valences)})
 		f.slotted = true
 	}
-	next.valence = s.valences[s.local[f.id]]
+	next.valence = s.valences[s.local[f.ID]]
 	bit := uint64(1) << len(s.slots)
 	next.valence.slots |= bit
 	s.slots = append(s.slots, next)
@@ -212,13 +216,13 @@ func (c *compiler) valence(s *schema, name syntax.Node) *valence {
 	if f == nil {
 		return nil
 	}
-	if s.local[f.id] < 0 {
+	if s.local[f.ID] < 0 {
 		if !c.report.IsExcused(s.name) {
-			c.report.Warnf(name.Span, "%s has no slot in schema %s, so it is never bound; add it to Obligatory or Optional", f.name, s.name)
+			c.report.Warnf(name.Span, "%s has no slot in schema %s, so it is never bound; add it to Obligatory or Optional", f.Name, s.name)
 		}
 		return nil
 	}
-	return s.valences[s.local[f.id]]
+	return s.valences[s.local[f.ID]]
 }
 
 func (c *compiler) compileTries(s *schema, side chart.Side, list []syntax.Node) {
@@ -273,9 +277,9 @@ func (c *compiler) compileCheck(s *schema, cursor *syntax.Cursor) {
 		Allows: constraint.UsesR | constraint.UsesBound | constraint.UsesSchema,
 		Dependant: func(name syntax.Node) (int, bool) {
 			if v := c.valence(s, name); v != nil && s.repeats(v) {
-				c.report.Errorf(name.Span, "%s can be bound more than once here, so a Check cannot tell which is meant; use (BOUND %[1]s)", v.name)
+				c.report.Errorf(name.Span, "%s can be bound more than once here, so a Check cannot tell which is meant; use (BOUND %[1]s)", v.Name)
 			}
-			return c.functionNames.Lookup(name.Text)
+			return c.table.Names.Lookup(name.Text)
 		},
 	})
 	for _, id := range s.check.Functions() {
@@ -295,9 +299,9 @@ func (c *compiler) prepare(s *schema) {
 		may(property.Edit{Add: e.gives})
 	}
 	for _, v := range s.valences {
-		may(v.body.Changes(constraint.R))
-		for _, r := range v.relations {
-			may(r.body.Changes(constraint.R))
+		may(v.Body.Changes(constraint.R))
+		for _, r := range v.Relations {
+			may(r.Body.Changes(constraint.R))
 		}
 		for _, group := range v.lifts {
 			may(property.Edit{Remove: group.Members, Add: group.Members})

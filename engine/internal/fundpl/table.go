@@ -17,7 +17,7 @@ type row struct {
 // rowsOf reads a preference's one cost, or its table.
 //
 //	table = "(" { ( list | range ) "=" number } ")"
-func (c *compiler) rowsOf(name, by, cost syntax.Node, declared *names) []row {
+func (c *compiler) rowsOf(name, by, cost syntax.Node, declared *syntax.Names) []row {
 	switch isTable := cost.Kind == syntax.Round; {
 	case cost.Kind == syntax.Missing:
 		c.report.Errorf(name.Span, "preference %s has no cost; add one such as Cost=3 before its body", name.Text)
@@ -36,7 +36,7 @@ func (c *compiler) rowsOf(name, by, cost syntax.Node, declared *names) []row {
 	return nil
 }
 
-func (c *compiler) tableRows(name, by syntax.Node, cursor *syntax.Cursor, declared *names) (rows []row) {
+func (c *compiler) tableRows(name, by syntax.Node, cursor *syntax.Cursor, declared *syntax.Names) (rows []row) {
 	for cursor.More() {
 		var items []syntax.Node
 		for cursor.More() && !cursor.Peek().IsOperator("=") {
@@ -57,7 +57,7 @@ func (c *compiler) tableRows(name, by syntax.Node, cursor *syntax.Cursor, declar
 			subject = subject[:1]
 		}
 		r.test = []syntax.Node{{Kind: syntax.Round, Items: slices.Concat(subject, items), Span: r.at}}
-		if declared.declare(syntax.Node{Kind: syntax.Name, Text: r.name, Span: r.at}, "row", c.report) {
+		if declared.Declare(syntax.Node{Kind: syntax.Name, Text: r.name, Span: r.at}, "row", c.report) {
 			rows = append(rows, r)
 		}
 	}

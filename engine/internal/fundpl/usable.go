@@ -27,12 +27,7 @@ func (g *Grammar) WhyUnusable(readings []property.Set) string {
 
 // WhyUnusableStem is like WhyUnusable for readings that can still get any value or feature.
 func (g *Grammar) WhyUnusableStem(readings []property.Set) string {
-	open := g.everything
-	for _, a := range g.types.Attributes {
-		if a.Kind == property.Category {
-			open = open.Without(a.Members)
-		}
-	}
+	open := g.types.Inflecting()
 	for _, reading := range readings {
 		if slices.ContainsFunc(g.schemas, func(s *schema) bool { return s.when.Possible(reading, reading.Union(open)) }) {
 			return ""

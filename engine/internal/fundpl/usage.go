@@ -79,15 +79,15 @@ func (m *metered) Offers(to []chart.Offer, regent, dependant int, functions uint
 	for ; functions != 0; functions &= functions - 1 {
 		v := r.schema.valences[bits.TrailingZeros64(functions)]
 		if _, blocked := m.bind(r, d, completed, v); blocked != noObstacle && blocked != functionFails {
-			m.uses[m.meter.RuleOf(v.body)].Try(false, 1)
+			m.uses[m.meter.RuleOf(v.Body)].Try(false, 1)
 			continue
 		}
 		env := m.linkEnv(r, d, completed.set)
-		if !m.meter.Count(v.body, env, m.uses) {
+		if !m.meter.Count(v.Body, env, m.uses) {
 			continue
 		}
-		for _, role := range v.relations {
-			if m.meter.Count(role.body, env, m.uses) {
+		for _, role := range v.Relations {
+			if m.meter.Count(role.Body, env, m.uses) {
 				break
 			}
 		}
@@ -147,9 +147,9 @@ func (m *metered) credit(c *constituent) {
 		m.credit(l.dependant)
 		env := m.linkEnv(h, l.dependant.head, m.phraseOf(l.dependant).set)
 		env.Bound = c.bound()
-		m.meter.Credit(l.valence.body, env, m.uses, env.Dependant)
-		for _, role := range l.valence.relations {
-			if m.meter.Credit(role.body, env, m.uses, env.Dependant) {
+		m.meter.Credit(l.valence.Body, env, m.uses, env.Dependant)
+		for _, role := range l.valence.Relations {
+			if m.meter.Credit(role.Body, env, m.uses, env.Dependant) {
 				break
 			}
 		}

@@ -1,6 +1,7 @@
 package fundpl
 
 import (
+	"cmp"
 	"encoding/binary"
 	"iter"
 	"math/bits"
@@ -41,6 +42,8 @@ type binding struct {
 	// fits are the slots whose projections the dependant passes.
 	fits   uint64
 	sealed bool
+	// forced is an obstacle that an explanation lets the link pass. It must meet it.
+	forced obstacle
 	traces
 }
 
@@ -93,6 +96,10 @@ const (
 	slotIsEmpty
 	checkFails
 	wrongGuess
+	// Only explanations meet the rest.
+	noSlot
+	whenFails
+	notASentence
 )
 
 func startWing(s *schema, side chart.Side) wing {
@@ -101,23 +108,29 @@ func startWing(s *schema, side chart.Side) wing {
 
 // step takes one more dependant, further out than those before it.
 func (w wing) step(b binding) (wing, obstacle) {
-	if w.sealed {
+	if w.sealed != (b.forced == levelIsOpen) {
 		return w, levelIsOpen
 	}
 	w.sealed = b.sealed
-	if w.filled = w.filled.fill(w.schema, b.fits); w.filled == "" {
-		return w, slotIsFilled
-	}
-	var inOrder bool
-	if w.places, inOrder = w.schema.order.step(w.places, w.side, b.valence); !inOrder {
-		return w, outOfOrder
+	if b.forced != noSlot {
+		filled := w.filled.fill(w.schema, b.fits)
+		if (filled == "") != (b.forced == slotIsFilled) {
+			return w, slotIsFilled
+		}
+		places, inOrder := w.schema.order.step(w.places, w.side, b.valence)
+		if inOrder == (b.forced == outOfOrder) {
+			return w, outOfOrder
+		}
+		if w.filled = cmp.Or(filled, w.filled); inOrder {
+			w.places = places
+		}
+		w.bound |= b.valence.bit() & w.schema.watched
 	}
 	if w.side == chart.Left {
 		w.traces = b.then(w.traces)
 	} else {
 		w.traces = w.then(b.traces)
 	}
-	w.bound |= b.valence.bit() & w.schema.watched
 	if w.guessedUnbound&(w.bound|w.guessedBound) != 0 {
 		return w, wrongGuess
 	}

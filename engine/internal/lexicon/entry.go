@@ -5,6 +5,7 @@ package lexicon
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/regent/regent/engine/internal/morphology"
 	"github.com/regent/regent/engine/internal/property"
@@ -44,6 +45,11 @@ type Lexicon struct {
 	spellings *cache[Tags]
 	byLemma   map[string][]*Entry
 	tags      tagMap
+
+	// ruled is what morphology or a mapping of tags can give a word.
+	ruled      property.Set
+	bounds     [][2]property.Set
+	boundsOnce sync.Once
 }
 
 // Compile compiles a grammar's entries and its UD mapping.
@@ -53,6 +59,7 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 		types: types, byLemma: make(map[string][]*Entry, count),
 		analyses: newCache[[]morphology.Analysis](1 << 15), mappings: newCache[mapping](1 << 13), spellings: newCache[Tags](1 << 13),
 	}
+	l.ruled = namedOutsideEntries(statements, types)
 	l.tags = compileTags(statements["UD"], types, report)
 	l.tokenizer, l.fusions = tokenizer.Compile(statements, report), compileFusions(statements["FUSED"], types, report)
 	l.analyser = morphology.NewAnalyser(morphology.Compile(statements, types, report), count)

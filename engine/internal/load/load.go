@@ -69,7 +69,7 @@ func (l *loader) read(at Place) error {
 	}
 	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return e.IsDir() || !IsGrammarFile(e.Name()) })
 	if len(entries) == 0 {
-		return fmt.Errorf("%s: this folder has no .fundpl or .lex file", at.Path)
+		return fmt.Errorf("%s: this folder has no .fundpl, .dpl or .lex file", at.Path)
 	}
 	for _, entry := range entries {
 		file := at.join(entry.Name())
@@ -93,8 +93,8 @@ func (l *loader) readFile(at Place) error {
 		return nil
 	}
 	l.seen[at.identity()] = true
-	if kind := extension(at.Path); kind != ".fundpl" && kind != ".lex" {
-		return fmt.Errorf("%s: this version of Regent reads .fundpl and .lex files only", at.Path)
+	if kind := extension(at.Path); kind != ".fundpl" && kind != ".dpl" && kind != ".lex" {
+		return fmt.Errorf("%s: this version of Regent reads .fundpl, .dpl and .lex files only", at.Path)
 	}
 	data, err := at.content()
 	if err != nil {
@@ -116,6 +116,9 @@ func (l *loader) readFile(at Place) error {
 		switch keyword := s.Keyword.Text; {
 		case keyword == "INCLUDE":
 			l.include(at, s)
+		case keyword == "STATE":
+			l.report.Errorf(s.Keyword.Span, "a STATE stands inside its AUTOMATON; look for a bracket closed too early above")
+			l.report.Excuse(s.Items...)
 		case slices.Contains(l.keywords, keyword):
 			l.Statements[keyword] = append(l.Statements[keyword], s)
 		default:

@@ -25,7 +25,11 @@ const (
 //
 //	list = { [ "+" | "-" ] name | string | "<" list ">" | "(" list ")" | "[" list "]" }
 func (t *Types) Pattern(list []syntax.Node, report *syntax.Report) Pattern {
-	return t.conjunction(list, testing, report)
+	p := t.conjunction(list, testing, report)
+	if len(list) > 1 && t.isContradictory(&p) {
+		report.Warnf(list[0].Through(list[len(list)-1].Span), "no word has all of these, so this test can never hold; for any one of them, write <…>")
+	}
+	return p
 }
 
 // Edit compiles a property list that is given to a reading, as by Assume.

@@ -105,6 +105,25 @@ func (t *Types) Names(s Set) []string {
 	return names
 }
 
+// AppendSpellings appends the declared properties in s, the implied ones too.
+func (t *Types) AppendSpellings(names []string, s Set) []string {
+	for id := range t.Declared(s).All() {
+		names = append(names, t.properties[id].Name)
+	}
+	return names
+}
+
+// Inflecting returns what inflection may give a stem or take from it: all but its categories.
+func (t *Types) Inflecting() Set {
+	open := t.Everything()
+	for _, a := range t.Attributes {
+		if a.Kind == Category {
+			open = open.Without(a.Members)
+		}
+	}
+	return open
+}
+
 // Literals returns the quoted words of the grammar that a word answers to: its
 // lemma, and its form as typed or in lower case.
 func (t *Types) Literals(form, lemma string) Set {

@@ -2,7 +2,9 @@ package search
 
 import (
 	"context"
+	"slices"
 
+	"github.com/regent/regent/engine/source"
 	"github.com/regent/regent/engine/step"
 )
 
@@ -13,11 +15,16 @@ type Options struct {
 	// Budget is the most moves to try.
 	Budget int64
 	Trace  bool
+	// First, if set, is the only move to try from the start.
+	First Move
 }
 
 // Result is what a search found, and what that took.
 type Result struct {
 	Parses []State
+	// Paths leads to each parse, and Furthest to the first state that had the most links.
+	Paths    []*Path
+	Furthest *Path
 	// Steps is the trace, if one was asked for.
 	Steps []Step
 	// Tried counts the moves, and ByRule counts them by their rule.
@@ -28,15 +35,23 @@ type Result struct {
 	// Attempted counts the bindings tried; Connections, those in the parses.
 	Attempted, Connections int
 	OutOfBudget            bool
+	Cycles                 []Cycle
+}
+
+// Cycle is a rule that led back to a state on its own path.
+type Cycle struct {
+	Rule string
+	At   source.Position
 }
 
 type frame struct {
-	state State
+	*Path
 	moves []Move
-	// via is the kind of move that led here.
-	via step.Kind
-	// parses is how many had been found on arrival.
-	parses int
+	// tried counts its moves so far, and step is its place in the trace.
+	tried int
+	step  int32
+	// parses and hopes are the search's counts on arrival.
+	parses, hopes int
 }
 
 type search struct {
@@ -44,13 +59,20 @@ type search struct {
 	trace    bool
 	path     []frame
 	deadEnds map[int]bool
+	// onPath has keys and seen has identities, of Converging states.
+	onPath, seen map[int]bool
+	// hopes counts the parses, and the moves that were cut short though they might lead to one.
+	hopes int
 }
 
 // DepthFirst searches from start. Its only error is the context's.
 func DepthFirst(ctx context.Context, start State, options Options) (*Result, error) {
-	s := search{trace: options.Trace, deadEnds: map[int]bool{}, path: []frame{{state: start, moves: start.Moves()}}}
-	s.ByRule = map[string]int64{}
-	s.record(Step{start, nil, Started})
+	s := search{trace: options.Trace, deadEnds: map[int]bool{}, onPath: map[int]bool{}, seen: map[int]bool{}}
+	s.ByRule, s.Furthest = map[string]int64{}, &Path{State: start}
+	s.record(start, nil, Started)
+	if s.enter(s.Furthest); options.First != nil {
+		s.path[0].moves = []Move{options.First}
+	}
 	for s.backtrack() {
 		if s.Tried >= options.Budget {
 			s.OutOfBudget = true
@@ -66,19 +88,30 @@ func DepthFirst(ctx context.Context, start State, options Options) (*Result, err
 	return &s.Result, nil
 }
 
+func (s *search) enter(p *Path) {
+	if converging, ok := p.State.(Converging); ok {
+		s.onPath[p.State.Key()], s.seen[converging.Identity()] = true, true
+	}
+	if p.links > s.Furthest.links || p.links == s.Furthest.links && p.before == s.Furthest {
+		s.Furthest = p
+	}
+	s.path = append(s.path, frame{Path: p, moves: p.State.Moves(), step: int32(len(s.Steps) - 1), parses: len(s.Parses), hopes: s.hopes})
+}
+
 // backtrack returns to the last state with moves left, if there is one.
 func (s *search) backtrack() bool {
 	depth := len(s.path)
 	for len(s.path) > 0 {
 		top := &s.path[len(s.path)-1]
-		if len(top.moves) > 0 {
+		if top.tried < len(top.moves) {
 			if len(s.path) < depth {
-				s.record(Step{top.state, nil, Backtracked})
+				s.record(top.State, nil, Backtracked)
 			}
 			return true
 		}
-		if top.parses == len(s.Parses) {
-			s.deadEnds[top.state.Key()] = true
+		key := top.State.Key()
+		if delete(s.onPath, key); top.hopes == s.hopes {
+			s.deadEnds[key] = true
 		}
 		s.path = s.path[:len(s.path)-1]
 	}
@@ -88,46 +121,75 @@ func (s *search) backtrack() bool {
 // tryNext tries one move, and reports whether it ended a parse.
 func (s *search) tryNext() bool {
 	top := &s.path[len(s.path)-1]
-	move := top.moves[0]
-	top.moves = top.moves[1:]
+	move := top.moves[top.tried]
+	top.tried++
 	s.Tried++
 	s.ByRule[move.Rule()]++
 	if move.Kind() == step.Bind {
 		s.Attempted++
 	}
-	switch next := move.Apply(); {
-	case next == nil:
-		s.record(Step{top.state, move, Refused})
-	case move.Kind() == step.Accept:
-		s.record(Step{next, move, Taken})
-		s.accept(next)
-		return true
-	case s.deadEnds[next.Key()]:
-		s.record(Step{top.state, move, KnownDeadEnd})
-	default:
-		s.Transitions++
-		s.record(Step{next, move, Taken})
-		s.path = append(s.path, frame{next, next.Moves(), move.Kind(), len(s.Parses)})
+	next := move.Apply()
+	if outcome := s.judge(move, next); outcome != Taken {
+		s.record(top.State, move, outcome)
+		return false
 	}
+	s.Transitions++
+	s.record(next, move, Taken)
+	path := top.then(move, top.tried-1, next)
+	if move.Kind() == step.Accept {
+		s.accept(path)
+		return true
+	}
+	s.enter(path)
 	return false
 }
 
-func (s *search) accept(parse State) {
-	s.Transitions++
+func (s *search) judge(move Move, next State) Outcome {
+	if next == nil {
+		return Refused
+	}
+	converging, mayRepeat := next.(Converging)
+	switch goesOn := move.Kind() != step.Accept; {
+	case goesOn && s.deadEnds[next.Key()]:
+		return KnownDeadEnd
+	case !mayRepeat:
+	case goesOn && s.onPath[next.Key()]:
+		s.hopes++
+		if !slices.ContainsFunc(s.Cycles, func(c Cycle) bool { return c.Rule == move.Rule() }) {
+			s.Cycles = append(s.Cycles, Cycle{move.Rule(), move.Describe().At})
+		}
+		return Cycled
+	case s.seen[converging.Identity()]:
+		s.hopes++
+		return Repeated
+	}
+	return Taken
+}
+
+func (s *search) accept(parse *Path) {
 	if len(s.Parses) == 0 {
 		s.Useful = len(s.path)
 	}
-	for i := range s.path {
+	for i := range s.path[1:] {
 		// A binding that several parses share was attempted once, so it counts once.
-		if f := &s.path[i]; f.via == step.Bind && f.parses == len(s.Parses) {
+		if f := &s.path[i+1]; f.move.Kind() == step.Bind && f.parses == len(s.Parses) {
 			s.Connections++
 		}
 	}
-	s.Parses = append(s.Parses, parse)
+	if converging, ok := parse.State.(Converging); ok {
+		s.seen[converging.Identity()] = true
+	}
+	s.Parses, s.Paths = append(s.Parses, parse.State), append(s.Paths, parse)
+	s.hopes++
 }
 
-func (s *search) record(taken Step) {
-	if s.trace {
-		s.Steps = append(s.Steps, taken)
+func (s *search) record(state State, move Move, outcome Outcome) {
+	if !s.trace {
+		return
 	}
+	taken := Step{State: state, Move: move, Outcome: outcome}
+	if len(s.path) > 0 {
+		taken.From = s.path[len(s.path)-1].step
+	}
+	s.Steps = append(s.Steps, taken)
 }

@@ -4,6 +4,7 @@ package search
 
 import (
 	"github.com/regent/regent/engine/step"
+	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 )
 
@@ -19,6 +20,13 @@ type State interface {
 	Tree() *tree.Tree
 }
 
+// Converging is a State of a machine that can come to one state by several
+// paths, or go round in a cycle. The search takes each state once.
+type Converging interface {
+	// Identity is equal for states with the same links and the same future, and for parses with the same tree.
+	Identity() int
+}
+
 // Move is something to try. A parse ends with a move of kind [step.Accept].
 type Move interface {
 	Kind() step.Kind
@@ -29,6 +37,8 @@ type Move interface {
 	// Describe says what the move does, or which predicate refuses it, where and
 	// on what values. It works that out anew, so an untraced search pays nothing.
 	Describe() step.Step
+	// Symbols names what a breakpoint can stop at: the rules, the words and their properties.
+	Symbols() []string
 }
 
 // Step is a move that was tried, with the state that it left the machine in.
@@ -37,6 +47,8 @@ type Step struct {
 	// Move is nil at the start and in a backtrack.
 	Move    Move
 	Outcome Outcome
+	// From is the step that led to the state in which the move was tried, or that a backtrack returns to.
+	From int32
 }
 
 // Outcome is what came of a step.
@@ -49,6 +61,9 @@ const (
 	Refused
 	// KnownDeadEnd is a move to a state whose future was searched in vain before.
 	KnownDeadEnd
+	// Repeated is a move to a state that another path has reached, and Cycled to one on its own path.
+	Repeated
+	Cycled
 	Backtracked
 )
 
@@ -62,8 +77,14 @@ func (s Step) Describe() step.Step {
 		return described
 	}
 	described := s.Move.Describe()
-	if s.Outcome == KnownDeadEnd {
+	switch s.Outcome {
+	case KnownDeadEnd:
 		described.Refused, described.Reason = true, "that leads to a dead end met before"
+	case Repeated:
+		described.Refused, described.Reason = true, "another path has come to the same already"
+	case Cycled:
+		described.Refused, described.Reason = true, "state "+text.Printable(s.Move.Rule())+" cycles without progress"
+	default:
 	}
 	return described
 }

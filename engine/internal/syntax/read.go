@@ -56,8 +56,8 @@ func (r *reader) advance() { r.token = r.next() }
 // skipToStatement also stops at a bracket that starts a line and is followed by a
 // name and a colon: a statement whose keyword is not in capitals.
 func (r *reader) skipToStatement() {
-	for r.token.kind != endOfFile && r.token.kind != statementStart {
-		if start := r.token.start; start > 0 && looksLikeStatement.MatchString(r.file.Text[start-1:]) {
+	for r.token.kind != endOfFile && (r.token.kind != statementStart || r.atState()) {
+		if start := r.token.start; start > 0 && !r.atState() && looksLikeStatement.MatchString(r.file.Text[start-1:]) {
 			return
 		}
 		r.advance()
@@ -89,6 +89,9 @@ func (r *reader) items(open Node, depth int) (items []Node, end int32, ok bool) 
 
 func (r *reader) item(open Node, depth int) bool {
 	node := r.token.node
+	if r.atState() && depth == 0 {
+		return r.state()
+	}
 	switch r.token.kind {
 	case endOfFile, statementStart:
 		r.report.Errorf(open.Span, "this %q is never closed; add %q", opener(open.Kind), closer(open.Kind))
@@ -111,6 +114,25 @@ func (r *reader) item(open Node, depth int) bool {
 		r.advance()
 		return true
 	}
+}
+
+// StateKeyword starts the one statement that stands inside another. It is read
+// as a list that has this as its first item.
+const StateKeyword = "STATE:"
+
+func (r *reader) atState() bool {
+	return r.token.kind == statementStart && r.token.node.Text+":" == StateKeyword
+}
+
+func (r *reader) state() (ok bool) {
+	keyword := r.token.node
+	keyword.Text = StateKeyword
+	node := Node{Kind: Round, Span: Span{r.file, r.token.start, keyword.End}}
+	r.advance()
+	node.Items, node.End, ok = r.items(node, 1)
+	node.Items = slices.Insert(node.Items, 0, keyword)
+	r.pending = append(r.pending, node)
+	return ok
 }
 
 func (r *reader) reportStray() {

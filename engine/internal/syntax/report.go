@@ -126,6 +126,12 @@ func Plain(names ...string) iter.Seq2[string, string] {
 	}
 }
 
+// Nearest returns the known name that a name was probably meant to be, or "".
+func Nearest(name string, known []string) string {
+	nearest, _, _ := suggest(name, Plain(known...))
+	return nearest
+}
+
 func suggest(name string, known iter.Seq2[string, string]) (nearest, note string, names []string) {
 	const longestTypo = 100
 	typed := strings.ToLower(name)

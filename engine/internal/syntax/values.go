@@ -82,3 +82,17 @@ func (r *Regexp) MayStart(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	return int(first) >= len(r.starts) || r.starts[first]
 }
+
+// OneOrMore reads a name, or names in brackets.
+func (c *Cursor) OneOrMore(what string) []Node {
+	node, ok := c.Want(what, Name, Round, Angle)
+	switch {
+	case !ok:
+		return nil
+	case node.Kind == Name:
+		return []Node{node}
+	case len(node.Items) == 0:
+		c.Complain(node, what)
+	}
+	return node.Items
+}

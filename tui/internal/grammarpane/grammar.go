@@ -18,6 +18,8 @@ import (
 // longestLine keeps a generated file of one huge line from stalling the screen.
 const longestLine = 2000
 
+const marginWidth = 24
+
 // Pane is the Grammar pane.
 type Pane struct {
 	session *pane.Session
@@ -53,6 +55,8 @@ func (p *Pane) Heading() string {
 		return fmt.Sprintf("%d lines match", len(p.matches))
 	case len(p.files) == 0:
 		return ""
+	case p.session.Margins != nil:
+		return text.Printable(filepath.Base(p.files[p.current].name)) + " · margin: tried, held, in best, right, steps"
 	}
 	return fmt.Sprintf("%s, file %d of %d", text.Printable(filepath.Base(p.files[p.current].name)), p.current+1, len(p.files))
 }
@@ -64,7 +68,28 @@ func (p *Pane) Bindings() []pane.Binding {
 	}
 	return append(p.list.Bindings("line", "line", func(by int) { p.list.Move(by, len(p.files[p.current].lines)) }),
 		pane.Binding{Keys: []string{"left", "h"}, Hint: "file", Help: "Previous file", Run: pane.Do(func() { p.turn(-1) })},
-		pane.Binding{Keys: []string{"right", "l"}, Hint: "file", Help: "Next file", Run: pane.Do(func() { p.turn(1) })})
+		pane.Binding{Keys: []string{"right", "l"}, Hint: "file", Help: "Next file", Run: pane.Do(func() { p.turn(1) })},
+		pane.Binding{Keys: []string{"c"}, Hint: "coverage", Help: "Show in the margin how the book exercises each rule, or hide that", Run: p.toggleMargins})
+}
+
+func (p *Pane) toggleMargins() tea.Cmd {
+	if p.session.Margins == nil {
+		return pane.Send(pane.MeasureCoverage(false))
+	}
+	p.session.Margins = nil
+	return nil
+}
+
+// Pointed returns the names on the cursor's line.
+func (p *Pane) Pointed() ([]string, source.Position) {
+	at := line{p.current, p.list.Cursor}
+	if p.filter != "" && len(p.matches) > 0 {
+		at = p.matches[p.found.Cursor]
+	}
+	if len(p.files) == 0 || at.index >= len(p.files[at.file].lines) {
+		return nil, source.Position{}
+	}
+	return pane.NamesIn(p.content(at)), source.Position{File: p.files[at.file].name, Line: at.index + 1}
 }
 
 func (p *Pane) turn(by int) {
@@ -141,9 +166,13 @@ func (p *Pane) View(width, height int) []string {
 			number = styles.Selected
 		}
 		gutter := styles.Marker(selected) + number.Render(fmt.Sprintf("%*d", digits, index+1)) + " "
-		rows := slices.Clone(p.highlighted(line{p.current, index}, width-digits-3))
+		if margins := p.session.Margins; margins != nil {
+			gutter += styles.Accent.Render(pane.Fit(margins[p.files[p.current].name][index+1], marginWidth)) + " "
+		}
+		indent := text.Width(gutter)
+		rows := slices.Clone(p.highlighted(line{p.current, index}, width-indent))
 		for i := range rows {
-			rows[i], gutter = gutter+rows[i], pane.Fit("", digits+3)
+			rows[i], gutter = gutter+rows[i], pane.Fit("", indent)
 		}
 		return rows
 	})

@@ -1,16 +1,12 @@
 package lexiconpane
 
 import (
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/corpus/book"
 	"github.com/regent/regent/engine/text"
-	"github.com/regent/regent/grammars"
 	"github.com/regent/regent/lexedit"
 	"github.com/regent/regent/tui/internal/pane"
 )
@@ -51,10 +47,10 @@ func (o *copyOffer) key(message tea.KeyMsg) tea.Cmd {
 
 func (o *copyOffer) accept() tea.Cmd {
 	p := o.pane
-	name, folder, book, wasEditing := p.source.Name, o.folder.value(), slices.Clone(p.session.Book), p.editing
+	name, folder, entries, wasEditing := p.source.Name, o.folder.value(), slices.Clone(p.session.Book), p.editing
 	p.offer, p.editing, p.saving = nil, false, true
 	return func() tea.Msg {
-		copied, err := copyGrammar(name, folder, book)
+		copied, err := copyGrammar(name, folder, entries)
 		if err != nil {
 			return result(func() tea.Cmd {
 				p.offer, p.editing, p.saving, o.failure = o, wasEditing, false, err
@@ -68,33 +64,10 @@ func (o *copyOffer) accept() tea.Cmd {
 	}
 }
 
-// copyGrammar takes along the sentences that the user has added to the bundled book.
-func copyGrammar(name, folder string, sentences []corpus.BookEntry) (*loaded, error) {
-	if rest, ok := strings.CutPrefix(folder, "~/"); ok {
-		home, err := os.UserHomeDir()
-		if err != nil {
-			return nil, err
-		}
-		folder = filepath.Join(home, rest)
-	}
-	from, err := grammars.Copy(name, folder)
+func copyGrammar(name, folder string, entries []book.Entry) (*loaded, error) {
+	from, err := pane.CopyGrammar(name, folder, entries)
 	if err != nil {
 		return nil, err
-	}
-	var book corpus.Book
-	if _, book.Path, err = from.Book(); err != nil {
-		return nil, err
-	}
-	shipped, err := book.Entries()
-	if err != nil {
-		return nil, err
-	}
-	for _, sentence := range sentences {
-		if !slices.Contains(shipped, sentence) {
-			if err := book.File(sentence); err != nil {
-				return nil, err
-			}
-		}
 	}
 	g, err := from.Load()
 	if err != nil {

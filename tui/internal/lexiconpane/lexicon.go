@@ -4,6 +4,7 @@ package lexiconpane
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -183,6 +184,16 @@ func (p *Pane) needsEntry() string {
 }
 
 func (p *Pane) current() engine.Entry { return p.lexicon.Entry(p.matching[p.list.Cursor]) }
+
+// Pointed returns the names in the cursor's entry.
+func (p *Pane) Pointed() ([]string, source.Position) {
+	if len(p.matching) == 0 {
+		return nil, source.Position{}
+	}
+	e := p.current()
+	paradigm, _, _ := strings.Cut(e.Paradigm, "-")
+	return append(pane.NamesIn(e.Properties), paradigm, e.Lemma), e.At
+}
 
 func (p *Pane) start(d draft) tea.Cmd {
 	p.draft, p.editing = d, true

@@ -5,7 +5,6 @@ package pane
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/regent/regent/corpus"
 	"github.com/regent/regent/grammars"
 )
 
@@ -101,10 +100,3 @@ type (
 	// Selected follows a change of the sentence, the parse, the step or the word.
 	Selected struct{}
 )
-
-// Sentence is something to parse.
-type Sentence struct {
-	corpus.BookEntry
-	// FromFile is set for a sentence of the file that the workbench was opened on.
-	FromFile *corpus.Sentence
-}

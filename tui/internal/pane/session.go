@@ -1,11 +1,14 @@
 package pane
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/regent/regent/corpus"
 	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/picture"
 	"github.com/regent/regent/engine/source"
 	"github.com/regent/regent/engine/step"
 	"github.com/regent/regent/engine/tree"
@@ -29,6 +32,8 @@ type Session struct {
 	Parse *Parse
 	// Count is the number of full parses, or nil while that is not known.
 	Count *big.Int
+	// CountIsPartial is set if the budget ran out before all were counted.
+	CountIsPartial bool
 
 	// Step is the index in the trace, and View the state there. Until Stepping is
 	// set they are at the end, and the panes show the parse as a whole.
@@ -50,14 +55,12 @@ type Parse struct {
 	Tree   *tree.Tree
 	Effort engine.Effort
 	Trace  *engine.Trace
-	// Steps describes each step of the Trace.
-	Steps []step.Step
 }
 
 // Show makes a parse the current one, as a whole. The selected word stays if
 // keepWord is set; otherwise the first word that needs attention, or the root, is selected.
 func (s *Session) Show(p *Parse, keepWord bool) {
-	s.Parse, s.Stepping, s.Step = p, false, len(p.Steps)-1
+	s.Parse, s.Stepping, s.Step = p, false, p.Trace.Len()-1
 	s.View = p.Trace.View(s.Step)
 	word := s.Word
 	if !keepWord {
@@ -73,9 +76,9 @@ func (s *Session) GoTo(index int) {
 	if s.Parse == nil {
 		return
 	}
-	s.Step, s.Stepping = min(max(index, 0), len(s.Parse.Steps)-1), true
+	s.Step, s.Stepping = min(max(index, 0), s.Parse.Trace.Len()-1), true
 	s.View = s.Parse.Trace.View(s.Step)
-	current := s.Parse.Steps[s.Step]
+	current := s.Parse.Trace.Step(s.Step)
 	switch {
 	case current.Dependant != step.None:
 		s.Word = current.Dependant
@@ -95,7 +98,9 @@ func (s *Session) Forward() {
 }
 
 // AtEnd reports whether there is no step left to take.
-func (s *Session) AtEnd() bool { return s.Parse == nil || s.Stepping && s.Step == len(s.Parse.Steps)-1 }
+func (s *Session) AtEnd() bool {
+	return s.Parse == nil || s.Stepping && s.Step == s.Parse.Trace.Len()-1
+}
 
 // SelectWord selects a word, and points to its function, its schema or its entry.
 func (s *Session) SelectWord(index int) {
@@ -135,6 +140,30 @@ func (s *Session) SelectedWord() *tree.Word {
 		return &t.Words[s.Word]
 	}
 	return nil
+}
+
+// StepLine tells the current step in a line.
+func (s *Session) StepLine() string {
+	current := s.Parse.Trace.Step(s.Step)
+	return strings.TrimSuffix(fmt.Sprintf("%d/%d %s: %s", s.Step, s.Parse.Trace.Len()-1, current.Text, current.Reason), ": ")
+}
+
+// Picture draws the automaton or the schema that is at work in the step, or else that of the selected word.
+func (s *Session) Picture() *picture.Picture {
+	view, word := s.View, s.Word
+	view.Tree = s.Tree()
+	switch regent := s.Parse.Trace.Step(s.Step).Regent; {
+	case !s.Stepping:
+		view.State = ""
+	case view.State != "":
+		word = view.Levels[1].Constituents[0].Head
+	case regent != step.None:
+		word = regent
+	}
+	if view.State == "" {
+		view.Levels = []step.Level{{Constituents: []step.Constituent{{Head: word}}}}
+	}
+	return s.Grammar.Picture(view.Tree.Words[word].Schema, &view)
 }
 
 // NeedsSentence is the Disabled of a command that works on a parsed sentence.

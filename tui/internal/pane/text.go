@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"path/filepath"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -71,6 +70,5 @@ func Place(at source.Position) string {
 	if at.Line == 0 {
 		return ""
 	}
-	at.File = filepath.Base(at.File)
-	return text.Printable(at.String())
+	return text.Printable(at.Short())
 }

@@ -57,6 +57,16 @@ func (p *Pane) selectedPlace() source.Position {
 	return source.Position{}
 }
 
+// Pointed returns the names on the cursor's row.
+func (p *Pane) Pointed() ([]string, source.Position) {
+	rows := p.rows()
+	if len(rows) == 0 {
+		return nil, source.Position{}
+	}
+	r := rows[min(p.list.Cursor, len(rows)-1)]
+	return pane.NamesIn(r.value + " " + r.origin + " " + r.what), r.at
+}
+
 func (p *Pane) needsPlace() string {
 	if p.selectedPlace().Line == 0 {
 		return "This row has no place in the grammar."

@@ -10,6 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/regent/regent/engine/source"
 	"github.com/regent/regent/engine/step"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/tui/internal/pane"
@@ -23,6 +24,12 @@ type Pane struct {
 	// matching has the steps of matched that pass the filter.
 	matching []int
 	matched  *pane.Parse
+	// texts has what the filter looks in for each step, once that is worked out.
+	texts []string
+
+	breakpoints []string
+	// outline is nil while the steps are shown as a log.
+	outline *outline
 }
 
 func New(session *pane.Session) *Pane { return &Pane{session: session} }
@@ -38,12 +45,14 @@ func (p *Pane) Heading() string {
 	if parse.Trace.Search == nil {
 		kind = "replay"
 	}
-	return fmt.Sprintf("%s, step %d of %d", kind, p.session.Step, len(parse.Steps)-1)
+	if len(p.breakpoints) > 0 {
+		kind += ", stops at " + text.Printable(strings.Join(p.breakpoints, " "))
+	}
+	return fmt.Sprintf("%s, step %d of %d", kind, p.session.Step, parse.Trace.Len()-1)
 }
 
 func (p *Pane) Bindings() []pane.Binding {
-	return append(p.list.Bindings("", "step", p.move),
-		pane.Binding{Keys: []string{"x"}, Hint: "refusal", Help: "Go to the next refusal", Run: p.nextRefusal, Disabled: p.session.NeedsSentence},
+	return append(slices.Concat(p.list.Bindings("", "step", p.move), p.travelBindings()),
 		pane.Binding{
 			Keys: []string{"enter"}, Help: "Show the step's rule", Disabled: p.session.NeedsSentence,
 			Run: func() tea.Cmd {
@@ -56,6 +65,8 @@ func (p *Pane) Bindings() []pane.Binding {
 func (p *Pane) move(by int) {
 	s := p.session
 	switch {
+	case p.filter == "" && p.outline != nil:
+		s.GoTo(p.outline.stepAfter(s.Step, by))
 	case p.filter == "" && by == 1:
 		s.Forward()
 	case p.filter == "":
@@ -66,24 +77,41 @@ func (p *Pane) move(by int) {
 	}
 }
 
-func (p *Pane) nextRefusal() tea.Cmd {
-	s, from := p.session, 0
-	if s.Stepping {
-		from = s.Step + 1
-	}
-	found := slices.IndexFunc(s.Parse.Steps[from:], func(s step.Step) bool { return s.Refused })
-	if found < 0 {
-		return pane.Send(pane.Status{Text: "Nothing is refused after this step."})
-	}
-	s.GoTo(from + found)
-	return nil
+// described is the texts of a parse's steps, from the background.
+type described struct {
+	parse *pane.Parse
+	texts []string
 }
 
 func (p *Pane) Update(message tea.Msg) tea.Cmd {
-	if _, ok := message.(pane.Selected); ok && p.matched != p.session.Parse {
+	if d, ok := message.(described); ok && d.parse == p.matched {
+		p.texts = d.texts
 		p.match()
 	}
-	return nil
+	parse := p.session.Parse
+	if _, ok := message.(pane.Selected); !ok || p.matched == parse {
+		return nil
+	}
+	if p.matched, p.texts, p.matching = parse, nil, nil; p.outline != nil {
+		p.outline = outlineOf(parse.Trace)
+	}
+	return func() tea.Msg {
+		texts := make([]string, parse.Trace.Len())
+		for i := range texts {
+			s := parse.Trace.Step(i)
+			texts[i] = strings.ToLower(s.Text + " " + s.Reason + " " + s.Rule)
+		}
+		return described{parse, texts}
+	}
+}
+
+// Pointed returns the rule and the words of the step.
+func (p *Pane) Pointed() ([]string, source.Position) {
+	if p.session.Parse == nil || !p.session.Stepping {
+		return nil, source.Position{}
+	}
+	current := p.session.Parse.Trace.Step(p.session.Step)
+	return pane.NamesIn(current.Rule + " " + current.Text + " " + current.Reason + " " + current.Test), current.At
 }
 
 func (p *Pane) SetFilter(filter string) {
@@ -94,12 +122,10 @@ func (p *Pane) SetFilter(filter string) {
 }
 
 func (p *Pane) match() {
-	p.matched, p.matching = p.session.Parse, nil
-	if p.matched == nil || p.filter == "" {
-		return
-	}
-	for i, s := range p.matched.Steps {
-		if pane.Matches(p.filter, s.Text, s.Reason, s.Rule) {
+	p.matching = nil
+	words := strings.Fields(strings.ToLower(text.Normal(p.filter)))
+	for i, said := range p.texts {
+		if len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(said, word) }) {
 			p.matching = append(p.matching, i)
 		}
 	}
@@ -125,6 +151,10 @@ func (p *Pane) levels(width, height int) []string {
 		rows = height / 8
 	}
 	var lines []string
+	indent := 9
+	for _, level := range s.View.Levels {
+		indent = max(indent, len(level.Name)+2)
+	}
 	for i, level := range s.View.Levels {
 		var parts []string
 		for _, c := range level.Constituents {
@@ -132,19 +162,26 @@ func (p *Pane) levels(width, height int) []string {
 				parts = append(parts, "‹"+c.Note+"›")
 			}
 		}
-		label, content := s.Styles.Accent.Render(pane.Fit(level.Name, 9)), strings.Join(parts, " ")
+		label, content := s.Styles.Accent.Render(pane.Fit(level.Name, indent)), strings.Join(parts, " ")
+		if i == 1 && s.View.State != "" {
+			if strings.Contains(s.View.Row, "-> "+parts[0]) {
+				content = "-> " + content
+			} else {
+				content += " <-"
+			}
+		}
 		if i == len(s.View.Levels)-1 {
-			lines = append(lines, label+s.Styles.Faint.Render(pane.Cut(content, width-9)))
+			lines = append(lines, label+s.Styles.Faint.Render(pane.Cut(content, width-indent)))
 			continue
 		}
 		// The search works at the right end, so that is the end to keep.
-		wrapped := pane.Wrap(content, width-10)
+		wrapped := pane.Wrap(content, width-indent-1)
 		if len(wrapped) > rows {
 			wrapped = wrapped[len(wrapped)-rows:]
 			wrapped[0] = "…" + wrapped[0]
 		}
 		for _, line := range append(wrapped, make([]string, rows-len(wrapped))...) {
-			lines, label = append(lines, label+line), pane.Fit("", 9)
+			lines, label = append(lines, label+line), pane.Fit("", indent)
 		}
 	}
 	return lines
@@ -153,6 +190,9 @@ func (p *Pane) levels(width, height int) []string {
 // log lists the steps so far, or all that pass the filter.
 func (p *Pane) log(width, height int) []string {
 	s := p.session
+	if p.filter == "" && p.outline != nil {
+		return p.outlineRows(width, height)
+	}
 	if p.filter == "" {
 		p.list.Cursor = s.Step
 		return p.list.View(s.Step+1, height, func(i int, _ bool) []string { return p.row(i, width) })
@@ -165,7 +205,7 @@ func (p *Pane) log(width, height int) []string {
 }
 
 func (p *Pane) row(index, width int) []string {
-	styles, current := p.session.Styles, p.session.Parse.Steps[index]
+	styles, current := p.session.Styles, p.session.Parse.Trace.Step(index)
 	selected := index == p.session.Step
 	sign := " "
 	switch {
@@ -176,7 +216,7 @@ func (p *Pane) row(index, width int) []string {
 	case current.Kind == step.Bind, current.Kind == step.Accept:
 		sign = styles.Good.Render("✓")
 	}
-	digits := len(strconv.Itoa(len(p.session.Parse.Steps) - 1))
+	digits := len(strconv.Itoa(p.session.Parse.Trace.Len() - 1))
 	label := styles.Marker(selected) + styles.Faint.Render(fmt.Sprintf("%*d", digits, index)) + " " + sign + " "
 	what := current.Text
 	if current.Refused {

@@ -1,0 +1,167 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/corpus/book"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/text"
+)
+
+type bookAddCommand struct {
+	Sentences []string `arg:"" optional:"" name:"sentence" help:"Sentences, each in quotes. A leading * marks one that must not parse."`
+	File      string   `short:"f" placeholder:"FILE" help:"A file with a sentence on each line, or a CoNLL-U treebank, whose trees become gold; - is standard input."`
+	Input     string   `enum:"text,lines,conllu," default:"" placeholder:"FORMAT" help:"text, lines or conllu. Default: conllu if the file is that, else lines."`
+	Tag       []string `placeholder:"TAG" help:"Give them a tag."`
+	Note      string   `placeholder:"TEXT" help:"Give them a note."`
+	runFlags
+}
+
+func (c *bookAddCommand) Run(env *environment) error {
+	if len(c.Sentences) == 0 && c.File == "" {
+		return errors.New("give the sentences, or a file with -f")
+	}
+	sh, err := env.openBook()
+	if err != nil {
+		return err
+	}
+	// A damaged book is better told of before the parsing than after it.
+	if _, err := sh.book.Entries(); err != nil {
+		return err
+	}
+	entries, err := c.read(env, sh.grammar)
+	if err != nil {
+		return err
+	}
+	verdicts, err := c.run(env, sh.grammar, entries)
+	if err != nil {
+		return err
+	}
+	var added, parsed, otherGold int
+	err = sh.book.Update(func(d *book.Draft) error {
+		for i, e := range entries {
+			e.Tags, e.Note = strings.Fields(text.Normal(strings.Join(c.Tag, " "))), c.Note
+			isNew, err := d.Add(e.Filed(verdicts[i].Result))
+			if err != nil {
+				return err
+			}
+			if filed, _ := d.Get(e.Text); e.Gold != nil && !slices.Equal(filed.Gold, e.Gold) {
+				otherGold++
+			}
+			if isNew {
+				if added++; verdicts[i].Result.IsFull() {
+					parsed++
+				}
+			}
+			if e.Starred && verdicts[i].Result.IsFull() {
+				env.warn("starred but parsed: " + e.String())
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(env.stdout, "Added %s: %d parsed, %d not parsed. %d in the book already.\n", text.Count(added, "sentence"), parsed, added-parsed, len(entries)-added)
+	if otherGold > 0 {
+		env.warn(fmt.Sprintf("kept the book's own gold tree for %s; remove a sentence to give it another", text.Count(otherGold, "sentence")))
+	}
+	return nil
+}
+
+func (c *bookAddCommand) read(env *environment, g *engine.Grammar) (entries []book.Entry, err error) {
+	for i, argument := range c.Sentences {
+		s, err := typedSentence(g, argument, i+1)
+		if err != nil {
+			return nil, err
+		}
+		if entries = append(entries, book.NewEntry(s.Text)); len(g.Tokenize(entries[i].Text)) == 0 {
+			return nil, fmt.Errorf("sentence %d is empty", i+1)
+		}
+	}
+	if c.File == "" {
+		return entries, nil
+	}
+	input, name, err := env.open(c.File)
+	if err != nil {
+		return nil, err
+	}
+	defer input.Close()
+	for s, err := range corpus.NewReader(name, input, cmp.Or(corpus.Format(c.Input), corpus.LinesOrCoNLLU), g).All() {
+		var e book.Entry
+		if err == nil {
+			e, err = book.EntryOf(s)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if e.Text != "" {
+			entries = append(entries, e)
+		}
+	}
+	return entries, nil
+}
+
+type bookRemoveCommand struct {
+	bookSelection
+	Undo bool `help:"Put back what the last removal took out."`
+}
+
+func (c *bookRemoveCommand) Run(env *environment) error {
+	if c.Undo != c.isEmpty() {
+		return errors.New("give the sentences or a filter, or else --undo")
+	}
+	sh, entries, _, err := c.pick(env, runFlags{}, false)
+	if err != nil {
+		return err
+	}
+	if c.Undo {
+		if entries, err = sh.book.Restore(); err == nil {
+			fmt.Fprintf(env.stdout, "Put back %s.\n", text.Count(len(entries), "sentence"))
+		}
+		return err
+	}
+	if len(entries) == 0 {
+		return refused{errors.New("no sentence matches")}
+	}
+	sentences := make([]string, len(entries))
+	for i := range entries {
+		sentences[i] = entries[i].Text
+	}
+	if entries, err = sh.book.Remove(sentences...); err == nil {
+		fmt.Fprintf(env.stdout, "Removed %s; regent book remove --undo puts them back.\n", text.Count(len(entries), "sentence"))
+	}
+	return err
+}
+
+type bookAcceptCommand struct {
+	bookSelection
+	All bool `help:"Every sentence, as when none is named."`
+	runFlags
+}
+
+func (c *bookAcceptCommand) Run(env *environment) error {
+	sh, entries, verdicts, err := c.pick(env, c.runFlags, true)
+	if err != nil {
+		return err
+	}
+	var tally book.Tally
+	err = sh.book.Update(func(d *book.Draft) error {
+		for i := range entries {
+			tally.Add(&verdicts[i])
+			if err := d.Accept(entries[i].Text, verdicts[i].Result); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err == nil {
+		fmt.Fprintf(env.stdout, "Accepted %s: %v.\n", text.Count(tally.Sentences, "sentence"), &tally)
+	}
+	return err
+}

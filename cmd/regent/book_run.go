@@ -1,0 +1,104 @@
+package main
+
+import (
+	"encoding/xml"
+	"fmt"
+	"io"
+
+	"github.com/regent/regent/corpus/book"
+	"github.com/regent/regent/engine/text"
+)
+
+type bookRunCommand struct {
+	bookSelection
+	runFlags
+	Format string `enum:"text,json,junit" default:"text" help:"Output: ${enum}."`
+}
+
+type jsonRun struct {
+	Summary   book.Tally    `json:"summary"`
+	Sentences []jsonVerdict `json:"sentences"`
+}
+
+type jsonVerdict struct {
+	book.Entry
+	book.Verdict
+}
+
+func (c *bookRunCommand) Run(env *environment) error {
+	_, entries, verdicts, err := c.pick(env, c.runFlags, true)
+	if err != nil {
+		return err
+	}
+	run := jsonRun{book.Tally{Changes: map[book.Change]int{}}, make([]jsonVerdict, len(entries))}
+	for i := range entries {
+		run.Summary.Add(&verdicts[i])
+		run.Sentences[i] = jsonVerdict{entries[i], verdicts[i]}
+	}
+	switch c.Format {
+	case "json":
+		err = writeJSON(env.stdout, run)
+	case "junit":
+		err = writeJUnit(env.stdout, run)
+	default:
+		writeRun(env.stdout, run)
+	}
+	if err == nil && run.Summary.Regressions > 0 {
+		return errNegative
+	}
+	return err
+}
+
+// writeRun puts the regressions last, where a long report leaves them on the screen.
+func writeRun(out io.Writer, run jsonRun) {
+	for _, regressions := range []bool{false, true} {
+		for i := range run.Sentences {
+			if s := &run.Sentences[i]; len(s.Changes) > 0 && s.Regression == regressions {
+				mark := map[bool]string{true: "✗", false: " "}[s.Regression]
+				fmt.Fprintf(out, "%s %s\n    %s\n", mark, text.Printable(s.Entry.String()), s.Detail(&s.Entry))
+			}
+		}
+	}
+	fmt.Fprintf(out, "%s: %v; %s\n", text.Count(run.Summary.Sentences, "sentence"), &run.Summary, text.Count(run.Summary.Regressions, "regression"))
+}
+
+type junitSuites struct {
+	XMLName xml.Name `xml:"testsuites"`
+	Suite   struct {
+		Name     string      `xml:"name,attr"`
+		Tests    int         `xml:"tests,attr"`
+		Failures int         `xml:"failures,attr"`
+		Errors   int         `xml:"errors,attr"`
+		Cases    []junitCase `xml:"testcase"`
+	} `xml:"testsuite"`
+}
+
+type junitCase struct {
+	Name    string        `xml:"name,attr"`
+	Class   string        `xml:"classname,attr"`
+	Failure *junitFailure `xml:"failure"`
+	Output  string        `xml:"system-out,omitempty"`
+}
+
+type junitFailure struct {
+	Type    book.Change `xml:"type,attr"`
+	Message string      `xml:"message,attr"`
+}
+
+func writeJUnit(out io.Writer, run jsonRun) error {
+	var report junitSuites
+	report.Suite.Name, report.Suite.Tests, report.Suite.Failures = "book", run.Summary.Sentences, run.Summary.Regressions
+	for i := range run.Sentences {
+		s := &run.Sentences[i]
+		test := junitCase{Name: text.Printable(s.Entry.String()), Class: "book", Output: s.Detail(&s.Entry)}
+		if s.Regression {
+			test.Failure, test.Output = &junitFailure{s.Changes[0], test.Output}, ""
+		}
+		report.Suite.Cases = append(report.Suite.Cases, test)
+	}
+	data, err := xml.MarshalIndent(report, "", "  ")
+	if err == nil {
+		_, err = fmt.Fprintf(out, "%s%s\n", xml.Header, data)
+	}
+	return err
+}

@@ -1,0 +1,230 @@
+package book
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/regent/regent/corpus/textfile"
+	"github.com/regent/regent/engine/text"
+)
+
+// Book is where a grammar's sentences are kept.
+type Book struct {
+	// Shipped is the text of a read-only book that the file adds to. It may be empty.
+	Shipped string
+	// Path is the file, which need not exist yet. Without one, nothing can be changed.
+	Path string
+}
+
+// Entries reads the book.
+func (b Book) Entries() ([]Entry, error) {
+	data, err := os.ReadFile(b.Path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	content, _, err := text.Decode(b.Path, data)
+	if err != nil {
+		return nil, err
+	}
+	d, err := b.open(content)
+	if err != nil {
+		return nil, err
+	}
+	return d.Entries(), nil
+}
+
+// Draft is a book that is being changed.
+type Draft struct {
+	content      string
+	shipped, own []block
+	// inShipped and inOwn find a sentence's block.
+	inShipped, inOwn map[string]int
+	changed          map[int]bool
+}
+
+func (b Book) open(content string) (d *Draft, err error) {
+	d = &Draft{content: content, changed: map[int]bool{}}
+	if d.shipped, err = read("the bundled book", b.Shipped); err != nil {
+		return nil, err
+	}
+	if d.own, err = read(b.Path, content); err != nil {
+		return nil, err
+	}
+	d.inShipped, d.inOwn = indexOf(d.shipped), indexOf(d.own)
+	return d, nil
+}
+
+func indexOf(blocks []block) map[string]int {
+	index := make(map[string]int, len(blocks))
+	for i := range blocks {
+		index[blocks[i].Text] = i
+	}
+	return index
+}
+
+// Update changes the book. Other writers wait their turn, only the blocks that
+// change are written anew, and a book that cannot be read is left alone.
+func (b Book) Update(change func(*Draft) error) error {
+	if b.Path == "" {
+		return errors.New("the book has no file")
+	}
+	return textfile.Update(b.Path, func(content string) (string, error) { return b.edit(content, change) })
+}
+
+func (b Book) edit(content string, change func(*Draft) error) (string, error) {
+	d, err := b.open(content)
+	if err == nil {
+		err = change(d)
+	}
+	if err != nil {
+		return content, err
+	}
+	return d.text(), nil
+}
+
+// Entries returns the sentences, the bundled ones first.
+func (d *Draft) Entries() []Entry {
+	entries := make([]Entry, 0, len(d.shipped)+len(d.own))
+	for i := range d.shipped {
+		if e, ok := d.Get(d.shipped[i].Text); ok {
+			entries = append(entries, e)
+		}
+	}
+	for i := range d.own {
+		if _, isShipped := d.inShipped[d.own[i].Text]; !isShipped && !d.own[i].removed {
+			entries = append(entries, d.own[i].Entry)
+		}
+	}
+	return entries
+}
+
+// Get finds a sentence by its Text.
+func (d *Draft) Get(sentence string) (Entry, bool) {
+	if i, ok := d.inOwn[sentence]; ok {
+		return d.own[i].Entry, !d.own[i].removed
+	}
+	if i, ok := d.inShipped[sentence]; ok {
+		return d.shipped[i].Entry, true
+	}
+	return Entry{}, false
+}
+
+// Put adds an entry, or replaces the one with its Text. It refuses one that the book could not be read with.
+func (d *Draft) Put(e Entry) error {
+	lines := e.lines()
+	if old, ok := d.Get(e.Text); ok && slices.Equal(old.lines(), lines) {
+		return nil
+	}
+	blocks, err := read("", titleStart+format+"\n"+strings.Join(lines, "\n"))
+	if fault, ok := errors.AsType[*text.Error](err); ok {
+		return fmt.Errorf("%q cannot be filed: %s", e.Text, fault.Cause)
+	}
+	if len(blocks) != 1 || blocks[0].Text != e.Text || !utf8.ValidString(e.Text+e.Note) || strings.ContainsRune(strings.Join(lines, ""), 0) {
+		return fmt.Errorf("%q cannot be filed: it is not one line of text", e.Text)
+	}
+	d.set(blocks[0].Entry, false)
+	return nil
+}
+
+func (d *Draft) set(e Entry, removed bool) {
+	i, ok := d.inOwn[e.Text]
+	if !ok {
+		i, d.own = len(d.own), append(d.own, block{start: -1})
+		d.inOwn[e.Text] = i
+	}
+	d.own[i].Entry, d.own[i].removed, d.changed[i] = e, removed, true
+}
+
+// Add files a sentence once. To one that is there it adds the new tags and note,
+// a star, and the words and the gold tree if it has no gold tree yet. It reports
+// whether the sentence is new.
+func (d *Draft) Add(e Entry) (isNew bool, err error) {
+	old, known := d.Get(e.Text)
+	if !known {
+		return true, d.Put(e)
+	}
+	for _, tag := range e.Tags {
+		if !slices.Contains(old.Tags, tag) {
+			old.Tags = append(slices.Clip(old.Tags), tag)
+		}
+	}
+	if e.Starred && !old.Starred {
+		old.Starred, old.Accepted = true, e.Accepted
+	}
+	if old.Note = cmp.Or(e.Note, old.Note); old.Gold == nil && e.Gold != nil {
+		old.Gold, old.rows, old.Accepted = e.Gold, e.rows, e.Accepted
+	}
+	return false, d.Put(old)
+}
+
+// Accept makes a result the sentence's baseline, if the sentence is still in the book.
+func (d *Draft) Accept(sentence string, result *Result) error {
+	e, ok := d.Get(sentence)
+	if !ok {
+		return nil
+	}
+	e.Accepted = result
+	return d.Put(e)
+}
+
+// text splices the changed blocks into the file's text.
+func (d *Draft) text() string {
+	if len(d.changed) == 0 {
+		return d.content
+	}
+	newline, content := textfile.LineEnd(d.content), d.content
+	if strings.TrimSpace(content) == "" {
+		content = titleStart + format + newline
+	}
+	var out, added strings.Builder
+	copied := 0
+	for _, i := range slices.Sorted(maps.Keys(d.changed)) {
+		b := &d.own[i]
+		written := d.spell(b, newline)
+		if b.start < 0 {
+			if written != "" {
+				added.WriteString(newline + written)
+			}
+			continue
+		}
+		before := content[copied:b.start]
+		if written == "" && (before == newline || strings.HasSuffix(before, newline+newline)) {
+			before = strings.TrimSuffix(before, newline)
+		}
+		out.WriteString(before + written)
+		copied = b.end
+	}
+	if out.WriteString(content[copied:]); added.Len() > 0 && !strings.HasSuffix(out.String(), newline) {
+		out.WriteString(newline)
+	}
+	return out.String() + added.String()
+}
+
+func (d *Draft) spell(b *block, newline string) string {
+	lines := b.lines()
+	if b.removed {
+		if _, isShipped := d.inShipped[b.Text]; !isShipped {
+			return ""
+		}
+		lines = []string{lines[0], "removed: yes"}
+	}
+	return strings.Join(lines, newline) + newline
+}
+
+// KeepGold gives a sentence the entry's gold tree. If the sentence is not in the book, the entry is added.
+func (b Book) KeepGold(e Entry) error {
+	return b.Update(func(d *Draft) error {
+		if filed, known := d.Get(e.Text); known {
+			filed.Gold, filed.rows = e.Gold, e.rows
+			return d.Put(filed)
+		}
+		return d.Put(e)
+	})
+}

@@ -1,0 +1,96 @@
+package corpus
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/corpus/internal/conllu"
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/engine/tree"
+)
+
+// Gold returns the tree that a sentence came with, or nil if it came with none.
+func (s *Sentence) Gold() ([]tree.Link, error) {
+	if s.block == nil {
+		return nil, nil
+	}
+	var links []tree.Link
+	var headless *conllu.Row
+	for i, row := range s.block.Words() {
+		head, err := strconv.Atoi(row.Columns[conllu.Head])
+		switch label := row.Columns[conllu.Deprel]; {
+		case row.Columns[conllu.Head] == "_":
+			headless = cmp.Or(headless, row)
+		case err != nil:
+			return nil, &text.Error{File: s.file, Line: row.Line, Cause: fmt.Sprintf("the head is %q, wanted a number", row.Columns[conllu.Head])}
+		case strings.ContainsAny(label, "/ "):
+			return nil, &text.Error{File: s.file, Line: row.Line, Cause: fmt.Sprintf("the relation %q has a space or a slash", label)}
+		default:
+			links = append(links, tree.Link{Dependant: i + 1, Head: head, Label: label})
+		}
+	}
+	if links == nil {
+		return nil, nil
+	}
+	if headless != nil {
+		return nil, &text.Error{File: s.file, Line: headless.Line, Cause: "this word has no head, and others in its sentence have"}
+	}
+	if cause := WhyNoTree(len(links), func(i int) int { return links[i].Head }); cause != "" {
+		return nil, &text.Error{File: s.file, Line: s.Line, Cause: "this sentence is no tree: " + cause}
+	}
+	return links, nil
+}
+
+// WhyNoTree says why the heads of so many words, by their index, are no tree with one root, or returns "".
+func WhyNoTree(words int, head func(i int) int) string {
+	roots := 0
+	for i := range words {
+		if h := head(i); h < 0 || h > words {
+			return fmt.Sprintf("word %d has the head %d, and there are %d words", i+1, h, words)
+		} else if h == 0 {
+			roots++
+		}
+	}
+	// walked has the word from which each was first reached.
+	walked := make([]int32, words+1)
+	for start := 1; start <= words; start++ {
+		word := start
+		for ; word != 0 && walked[word] == 0; word = head(word - 1) {
+			walked[word] = int32(start)
+		}
+		if word != 0 && walked[word] == int32(start) {
+			return fmt.Sprintf("word %d depends on itself, directly or through others", word)
+		}
+	}
+	if roots != 1 {
+		return fmt.Sprintf("there are %d roots, wanted one", roots)
+	}
+	return ""
+}
+
+// WithoutTree returns the lines of CoNLL-U that a sentence came with, with HEAD, DEPREL and DEPS left empty.
+func (s *Sentence) WithoutTree() []string {
+	if s.block == nil {
+		return nil
+	}
+	return text.Lines(strings.TrimSpace(string(s.linked(nil, nil).Append(nil))))
+}
+
+// AppendGold appends the sentence with gold links as a CoNLL-U block. Unless it came
+// as CoNLL-U, its lemmas and tags are those of the tree.
+func (s *Sentence) AppendGold(out []byte, t *tree.Tree, gold []tree.Link) []byte {
+	return s.linked(t, gold).Append(out)
+}
+
+func (s *Sentence) linked(t *tree.Tree, links []tree.Link) *conllu.Block {
+	block := s.blockFor(t)
+	for i, row := range block.Words() {
+		row.Columns[conllu.Head], row.Columns[conllu.Deprel], row.Columns[conllu.Deps] = "_", "_", "_"
+		if row.Columns[conllu.Misc] = withLink(row.Columns[conllu.Misc], &tree.Word{}); links != nil {
+			row.Columns[conllu.Head], row.Columns[conllu.Deprel] = strconv.Itoa(links[i].Head), links[i].Label
+		}
+	}
+	return block
+}

@@ -1,0 +1,208 @@
+// Package tune fits the costs of a grammar's preferences to gold trees.
+//
+// The method is a structured support vector machine, trained by AdaGrad with
+// averaging. Each sentence is parsed twice: for the tree that is nearest to gold,
+// and for the best tree when every gold link costs a margin more. The preferences
+// of the first get cheaper and those of the second dearer. The order of the
+// sentences is seeded and the batches have a fixed size, so every run on any
+// number of cores gives the same costs.
+package tune
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/regent/regent/corpus/internal/parallel"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/tree"
+)
+
+const (
+	batchSize = 8
+	// margin is by how much a gold link should win. It sets the scale of the costs.
+	margin = 5
+	rate   = 5.0
+	// shrink pulls a cost towards where it started, each time that it is moved.
+	shrink      = 0.002
+	towardsGold = -1 << 30
+	// longest leaves out the few sentences that would take most of the time.
+	longest = 60
+	maxCost = 1_000_000
+)
+
+// Example is a sentence with its gold tree.
+type Example struct {
+	Tokens []tree.Token
+	Gold   []tree.Link
+}
+
+// Bare returns the example without its morphology, as if it had been typed.
+func (e Example) Bare() Example {
+	e.Tokens = slices.Clone(e.Tokens)
+	for i, token := range e.Tokens {
+		e.Tokens[i] = tree.Token{Form: token.Form, NoSpaceAfter: token.NoSpaceAfter}
+	}
+	return e
+}
+
+// Options adjusts [Fit].
+type Options struct {
+	// Rounds is how many times the examples are gone through.
+	Rounds int
+	// Jobs is how many sentences are parsed at once; 0 is one for each core.
+	Jobs int
+	// Keep starts from the grammar's costs, and not from nothing.
+	Keep bool
+	// Progress, if set, is told how many of all the batches are done.
+	Progress func(done, total int)
+}
+
+// lesson is an example as it is trained on.
+type lesson struct {
+	tokens []tree.Token
+	// credits are the gold links, each also without its label and with the grammar's labels of its kind.
+	credits []tree.Link
+	// target are the links of the full parse that is nearest to gold, once it is known.
+	target []tree.Choice
+}
+
+type weight struct {
+	now, start, squares, sum float64
+	pinned                   bool
+}
+
+// Fit returns a new cost for each preference that the examples tell something about.
+// An analysed example is also learnt from as bare words, so that the costs choose among readings.
+func Fit(ctx context.Context, g *engine.Grammar, examples []Example, options Options) (map[string]int64, error) {
+	lessons, weights := lessonsOf(g, examples), map[string]*weight{}
+	for _, p := range g.Preferences() {
+		if weights[p.Name] = (&weight{pinned: p.Pinned}); p.Pinned || options.Keep {
+			weights[p.Name].now, weights[p.Name].start = float64(p.Cost), float64(p.Cost)
+		}
+	}
+	random := rand.New(rand.NewPCG(1, 1))
+	done, total := 0, options.Rounds*((len(lessons)+batchSize-1)/batchSize)
+	for range options.Rounds {
+		random.Shuffle(len(lessons), func(i, j int) { lessons[i], lessons[j] = lessons[j], lessons[i] })
+		for batch := range slices.Chunk(lessons, batchSize) {
+			if err := learn(ctx, g, batch, weights, options.Jobs); err != nil {
+				return nil, err
+			}
+			// The average leaves out the first quarter, when the costs are still far off.
+			if done++; done > total/4 {
+				for _, w := range weights {
+					w.sum += w.now
+				}
+			}
+			if options.Progress != nil {
+				options.Progress(done, total)
+			}
+		}
+	}
+	costs := map[string]int64{}
+	for name, w := range weights {
+		if w.squares > 0 {
+			costs[name] = rounded(w.sum / float64(total-total/4))
+		}
+	}
+	return costs, nil
+}
+
+func rounded(cost float64) int64 { return int64(math.Round(max(-maxCost, min(cost, maxCost)))) }
+
+func lessonsOf(g *engine.Grammar, examples []Example) (lessons []*lesson) {
+	labels := g.Labels()
+	for _, e := range examples {
+		if len(e.Tokens) > longest {
+			continue
+		}
+		var credits []tree.Link
+		for _, l := range e.Gold {
+			credits = append(credits, l, tree.Link{Dependant: l.Dependant, Head: l.Head})
+			for _, label := range labels {
+				if universal(label) == universal(l.Label) {
+					credits = append(credits, tree.Link{Dependant: l.Dependant, Head: l.Head, Label: label})
+				}
+			}
+		}
+		lessons = append(lessons, &lesson{tokens: e.Tokens, credits: credits})
+		if bare := e.Bare(); !slices.Equal(bare.Tokens, e.Tokens) {
+			lessons = append(lessons, &lesson{tokens: bare.Tokens, credits: credits})
+		}
+	}
+	return lessons
+}
+
+func universal(label string) string {
+	label, _, _ = strings.Cut(label, ":")
+	return label
+}
+
+func learn(ctx context.Context, g *engine.Grammar, batch []*lesson, weights map[string]*weight, jobs int) error {
+	costs := make(map[string]int64, len(weights))
+	for name, w := range weights {
+		costs[name] = rounded(w.now)
+	}
+	g = g.WithCosts(costs)
+	excesses := make([]map[string]int, len(batch))
+	err := parallel.Each(ctx, jobs, len(batch), func(i int) (err error) {
+		excesses[i], err = batch[i].excess(ctx, g)
+		return err
+	})
+	for _, excess := range excesses {
+		for name, count := range excess {
+			if w := weights[name]; count != 0 && !w.pinned {
+				w.squares += float64(count * count)
+				// The conversions keep a processor from fusing operations, which would change the last bits.
+				slope := float64(count) - float64(shrink*(w.now-w.start))
+				w.now += float64(rate*slope) / math.Sqrt(w.squares)
+			}
+		}
+	}
+	return err
+}
+
+// excess counts how much more often each preference holds in the rival than in the target.
+func (l *lesson) excess(ctx context.Context, g *engine.Grammar) (map[string]int, error) {
+	options := engine.ParseOptions{Choices: l.target, Brief: true}
+	if l.target == nil {
+		options.Biased, options.Bias = l.credits, towardsGold
+	}
+	target, err := best(ctx, g, l.tokens, options)
+	if err != nil || slices.ContainsFunc(target.Words, func(w tree.Word) bool { return w.Unknown }) {
+		return nil, err
+	}
+	if l.target == nil && target.Status == tree.Full {
+		for _, link := range target.Links() {
+			if slices.Contains(l.credits, link) {
+				l.target = append(l.target, tree.Choice{Link: link, Present: true})
+			}
+		}
+	}
+	rival, err := best(ctx, g, l.tokens, engine.ParseOptions{Biased: l.credits, Bias: margin, Brief: true})
+	if err != nil {
+		return nil, err
+	}
+	excess := map[string]int{}
+	for i := range rival.Words {
+		for _, c := range rival.Words[i].Costs {
+			excess[c.Preference]++
+		}
+		for _, c := range target.Words[i].Costs {
+			excess[c.Preference]--
+		}
+	}
+	return excess, nil
+}
+
+func best(ctx context.Context, g *engine.Grammar, tokens []tree.Token, options engine.ParseOptions) (*tree.Tree, error) {
+	parses, err := g.Parse(ctx, tokens, options)
+	if err != nil {
+		return nil, err
+	}
+	defer parses.Close()
+	return parses.Tree(0), nil
+}

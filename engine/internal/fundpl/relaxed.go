@@ -1,0 +1,317 @@
+package fundpl
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/regent/regent/engine/internal/chart"
+	"github.com/regent/regent/engine/internal/constraint"
+	"github.com/regent/regent/engine/internal/property"
+	"github.com/regent/regent/engine/internal/syntax"
+)
+
+// To explain a failure the chart is filled again, with automata that let a link or
+// a completion break a rule for a price. The cheapest parses are then the nearest
+// misses, and what they broke is the cause.
+
+const (
+	// tiePerFault counts faults in a cost's Tie, where the chart can cap them.
+	tiePerFault = 1 << 50
+	// A fault costs costPerFault, and costPerMiss for each unit that it misses by,
+	// beside the grammar's own preferences.
+	costPerFault = 30
+	costPerMiss  = 4
+	// anyMiss is what a link misses by when no one predication would mend it.
+	anyMiss = 9 * property.WrongValue
+	// faultyOffers is how many faulty links to one phrase are kept.
+	faultyOffers = 3
+)
+
+// fault is a rule that a link or a completion breaks.
+type fault struct {
+	obstacle obstacle
+	miss     int64
+	// at is the predication, slot, Order or When.
+	at      syntax.Span
+	culprit *constraint.Expr
+	slot    *slot
+}
+
+// attempt is a link, which may have a fault. Its valence is nil if the schema has no slot for it.
+type attempt struct {
+	function *function
+	valence  *valence
+	phrase   chart.Phrase
+	fault    fault
+}
+
+// ending is a completed phrase. One with faults keeps the wings that had them.
+type ending struct {
+	phrase      chart.Phrase
+	head        int
+	left, right chart.State
+}
+
+// relaxed is a sentence's automata with faults allowed.
+type relaxed struct {
+	*automata
+	// mayErr tells whether a link between two words may have a fault, and how large.
+	mayErr   func(regent, dependant *head) int64
+	attempts []attempt
+	endings  numbering[ending, chart.Phrase]
+	faultsOf [][]fault
+	joined   map[completion]chart.Phrase
+	blockers []*constraint.Expr
+}
+
+func costOf(faults ...fault) (cost chart.Cost) {
+	for _, f := range faults {
+		if f.obstacle != noObstacle {
+			cost = cost.Plus(chart.Cost{Preference: costPerFault + costPerMiss*f.miss, Tie: tiePerFault})
+		}
+	}
+	return cost
+}
+
+// whenFault is the fault of a head that was let in against its When.
+func (r *relaxed) whenFault(h *head) fault {
+	if h.schema.when.Matches(h.entered) {
+		return fault{}
+	}
+	return fault{obstacle: whenFails, miss: r.types.Miss(&h.schema.when, h.entered), at: h.schema.whenAt}
+}
+
+func (r *relaxed) Usable(int) bool { return true }
+
+func (r *relaxed) Open(chart.State) uint64 { return math.MaxUint64 }
+
+// Reach has a bit beyond any function's for the links that have no slot.
+func (r *relaxed) Reach(regent, dependant int, _ uint64) uint64 {
+	rh, dh := r.heads[regent], r.heads[dependant]
+	switch {
+	case !r.mayLink(rh.token, dh.token):
+		return 0
+	case r.mayErr(rh, dh) > 0:
+		return math.MaxUint64
+	}
+	return r.reach(rh, dh, math.MaxUint64)
+}
+
+func (r *relaxed) Offers(to []chart.Offer, regent, dependant int, functions uint64, number chart.Phrase) []chart.Offer {
+	rh, dh, phrase := r.heads[regent], r.heads[dependant], r.endings.values[number].phrase
+	own, limit := costOf(r.faultsOf[number]...).Plus(costOf(r.whenFault(dh))), r.mayErr(rh, dh)
+	own.Preference += r.ownCosts[dependant]
+	if own.Tie > 0 && limit < anyMiss {
+		limit = 0
+	}
+	var faulty []chart.Offer
+	for _, f := range r.functions {
+		local := rh.schema.local[f.ID]
+		if _, allowed := r.weigh(rh.token, dh.token, f); !allowed || limit == 0 && (local < 0 || functions&(1<<local) == 0) {
+			continue
+		}
+		r.tryFunction(rh, dh, phrase, f, limit, func(b binding, broken fault) {
+			list := &faulty
+			if broken.obstacle == noObstacle {
+				list = &to
+			}
+			r.attempts = append(r.attempts, attempt{f, b.valence, number, broken})
+			*list = r.appendPriced(*list, rh, dh, b, own.Plus(costOf(broken)))
+		})
+	}
+	slices.SortStableFunc(faulty, func(a, b chart.Offer) int { return cmp.Compare(a.Cost.Preference, b.Cost.Preference) })
+	for kept, i := 0, 0; i < len(faulty); i++ {
+		// What the function itself allows is always kept: it may only lack a slot or a place.
+		if obstacle := r.attempts[faulty[i].Function].fault.obstacle; obstacle == functionFails {
+			if kept++; kept > faultyOffers && limit < anyMiss || kept > 3*faultyOffers {
+				continue
+			}
+		}
+		to = append(to, faulty[i])
+	}
+	return to
+}
+
+// appendPriced offers the latest attempt.
+func (r *relaxed) appendPriced(to []chart.Offer, regent, dependant *head, b binding, cost chart.Cost) []chart.Offer {
+	index := len(r.attempts) - 1
+	env := r.phraseEnv(regent, dependant, r.endings.values[r.attempts[index].phrase].phrase)
+	cost.Tie += int64(max(regent.word-dependant.word, dependant.word-regent.word))
+	guesses := []guess{{}}
+	if b.valence != nil {
+		guesses = r.priceLink(regent.schema, b.valence, env)
+	} else {
+		guesses[0].cost = r.price(r.attempts[index].function.preferences, env)
+	}
+	for _, g := range guesses {
+		b.guessedBound, b.guessedUnbound = g.bound, g.unbound
+		to = append(to, chart.Offer{Function: index, Binding: r.automaton.bindings.of(b), Cost: cost.Plus(chart.Cost{Preference: g.cost})})
+	}
+	return to
+}
+
+// tryFunction yields the ways in which f can link two words, with a fault up to the limit or with none.
+func (r *relaxed) tryFunction(regent, dependant *head, number chart.Phrase, f *function, limit int64, yield func(binding, fault)) {
+	env, completed, rules := r.phraseEnv(regent, dependant, number), r.automaton.phrases.values[number], regent.schema
+	if rules.local[f.ID] < 0 {
+		if completed.set.Has(r.phraseFeature) && f.Body.Holds(env) || limit >= anyMiss && r.isNamed(dependant.token) {
+			b := binding{sealed: completed.open, forced: noSlot, traces: traces{effects: env.Effects.R}}
+			yield(b, fault{obstacle: noSlot, miss: slotMiss(f, env), at: rules.at})
+		}
+		return
+	}
+	v := rules.valences[rules.local[f.ID]]
+	b, blocked := r.bindIn(env, regent, dependant, completed, v)
+	if blocked == noObstacle {
+		yield(b, fault{})
+	}
+	if limit == 0 {
+		return
+	}
+	if blocked != noObstacle {
+		r.mend(regent, dependant, number, v, limit, yield)
+		return
+	}
+	for _, broken := range []fault{
+		{obstacle: slotIsFilled, miss: 2 * property.WrongValue, at: rules.slots[bits.TrailingZeros64(b.fits)].at},
+		{obstacle: outOfOrder, miss: 3 * property.WrongValue / 2, at: rules.order.at},
+		{obstacle: levelIsOpen, miss: 2 * property.WrongValue, at: rules.at},
+	} {
+		b.forced = broken.obstacle
+		yield(b, broken)
+	}
+	if b.fits != v.slots {
+		r.mend(regent, dependant, number, v, limit, yield)
+	}
+}
+
+func slotMiss(f *function, env *constraint.Env) int64 {
+	if f.Body.Holds(env) {
+		return 2 * property.WrongValue
+	}
+	return 2 * anyMiss
+}
+
+// mend yields the links that a projection, a predication or the dependant's being no phrase refuses.
+func (r *relaxed) mend(regent, dependant *head, number chart.Phrase, v *valence, limit int64, yield func(binding, fault)) {
+	completed := r.automaton.phrases.values[number]
+	b := binding{valence: v, sealed: completed.open && sideOf(regent, dependant) == chart.Left}
+	for _, broken := range r.bodyFaults(regent, dependant, number, v, limit) {
+		env := r.linkEnv(regent, dependant, completed.set)
+		env.Waived = broken.culprit
+		v.Body.Holds(env)
+		r.leaveTraces(&b, env, completed)
+		var fitting uint64
+		for slots := v.slots; slots != 0; slots &= slots - 1 {
+			s := &regent.schema.slots[bits.TrailingZeros64(slots)]
+			if b.fits = slots & -slots; s.projection.Matches(completed.set) {
+				fitting |= b.fits
+			} else if miss := max(r.types.Miss(&s.projection, completed.set), broken.miss); miss <= limit {
+				// A projection is the more telling refusal of the two.
+				yield(b, fault{obstacle: projectionFails, miss: miss - 1, at: s.at, slot: s})
+			}
+		}
+		switch b.fits = fitting; {
+		case fitting == 0:
+		case broken.obstacle != noObstacle:
+			yield(b, broken)
+		case !completed.set.Has(r.phraseFeature):
+			yield(b, fault{obstacle: notAPhrase, miss: 2 * property.WrongValue, at: dependant.schema.at})
+		case completed.open && !b.sealed:
+			yield(b, fault{obstacle: levelIsOpen, miss: 2 * property.WrongValue, at: dependant.schema.at})
+		}
+	}
+}
+
+// bodyFaults has one empty fault if the function holds, and else one for each predication that blocks it.
+func (r *relaxed) bodyFaults(regent, dependant *head, number chart.Phrase, v *valence, limit int64) (faults []fault) {
+	env := r.phraseEnv(regent, dependant, number)
+	if v.Body.Holds(env) {
+		return []fault{{}}
+	}
+	if limit < anyMiss && !v.Body.NearlyHolds(env) {
+		return nil
+	}
+	env.RFacts, env.DFacts = nil, nil
+	r.blockers = v.Body.Blockers(r.blockers[:0], env)
+	for _, blocker := range r.blockers {
+		if miss := blocker.Miss(env, r.types); miss <= limit {
+			faults = append(faults, fault{obstacle: functionFails, miss: miss, at: blocker.At, culprit: blocker})
+		}
+	}
+	if faults == nil && limit >= anyMiss {
+		culprit := v.Body.Culprit(env)
+		faults = append(faults, fault{obstacle: functionFails, miss: anyMiss + culprit.Miss(env, r.types), at: culprit.At, culprit: culprit})
+	}
+	return faults
+}
+
+func (r *relaxed) Complete(index int, left, right chart.State) (chart.Phrase, bool) {
+	h, a := r.heads[index], r.automaton
+	key := completion{int32(index), left, right}
+	if number, known := r.joined[key]; known {
+		return number, number != noPhrase
+	}
+	e, faults := ending{phrase: a.complete(h.profile, left, right)}, []fault(nil)
+	if e.phrase == noPhrase {
+		l, rt := &a.wings.values[left], &a.wings.values[right]
+		if _, blocked := a.join(h.entered, l, rt); blocked == wrongGuess {
+			r.joined[key] = noPhrase
+			return noPhrase, false
+		}
+		faults = r.completionFaults(h, l, rt)
+		set := h.schema.assume.Apply(a.checkEnv(h.entered, l, rt).R)
+		e = ending{a.number(h.profile, phrase{set, l.sealed && !h.schema.up}), index, left, right}
+	}
+	number := r.endings.of(e)
+	if r.joined[key] = number; int(number) == len(r.faultsOf) {
+		r.faultsOf = append(r.faultsOf, faults)
+	}
+	return number, true
+}
+
+func (r *relaxed) completionFaults(h *head, left, right *wing) (faults []fault) {
+	rules := h.schema
+	missing, apart := unfilled(left, right)
+	for mask := range left.filled.masks() {
+		for other := range right.filled.masks() {
+			if !apart && faults == nil {
+				faults = append(faults, fault{obstacle: slotIsFilled, miss: 2 * property.WrongValue, at: rules.slots[bits.TrailingZeros64(mask&other)].at})
+			}
+		}
+	}
+	for ; missing != 0; missing &= missing - 1 {
+		s := &rules.slots[bits.TrailingZeros64(missing)]
+		faults = append(faults, fault{obstacle: slotIsEmpty, miss: 2 * property.WrongValue, at: s.at, slot: s})
+	}
+	if !left.places.meets(right.places) {
+		faults = append(faults, fault{obstacle: outOfOrder, miss: 3 * property.WrongValue / 2, at: rules.order.at})
+	}
+	env := r.automaton.checkEnv(h.entered, left, right)
+	if rules.check == nil || missing != 0 || rules.check.Holds(env) {
+		return faults
+	}
+	broken := fault{obstacle: checkFails, miss: anyMiss, culprit: rules.check.Culprit(env)}
+	for _, blocker := range rules.check.Blockers(nil, env) {
+		if miss := blocker.Miss(env, r.types); miss < broken.miss {
+			broken.miss, broken.culprit = miss, blocker
+		}
+	}
+	broken.at = broken.culprit.At
+	return append(faults, broken)
+}
+
+func (r *relaxed) rootFault(index int, number chart.Phrase) fault {
+	if r.isSentence(r.automaton.phrases.values[r.endings.values[number].phrase].set) {
+		return fault{}
+	}
+	return fault{obstacle: notASentence, miss: 3 * property.WrongValue, at: r.heads[index].schema.at}
+}
+
+func (r *relaxed) Root(index int, number chart.Phrase) (chart.Cost, bool) {
+	cost, _ := r.automata.Root(index, r.endings.values[number].phrase)
+	_, allowed := r.weigh(rootToken, r.heads[index].token, nil)
+	return cost.Plus(costOf(r.faultsOf[number]...)).Plus(costOf(r.whenFault(r.heads[index]), r.rootFault(index, number))), allowed
+}

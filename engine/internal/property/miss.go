@@ -1,0 +1,78 @@
+package property
+
+import (
+	"slices"
+	"strings"
+)
+
+// WrongValue is what [Types.Miss] charges for one value in place of another.
+const WrongValue = 10
+
+// Miss weighs how far s is from passing. The weights order explanations: a word
+// is likelier to be meant for a test that only its case fails than its category.
+func (t *Types) Miss(p *Pattern, s Set) (miss int64) {
+	for id := range p.has.Without(s).Union(p.lacks.Within(s)).All() {
+		switch a := t.properties[id].Attribute; {
+		case a == nil:
+			miss += 5 * WrongValue
+		case a.Kind == Category:
+			miss += 3 * WrongValue
+		case a.Kind == Value && s.Intersects(a.Members):
+			miss += WrongValue
+		default:
+			miss += 2 * WrongValue
+		}
+	}
+	for _, choice := range p.choices {
+		least := t.Miss(&choice[0], s)
+		for i := range choice[1:] {
+			least = min(least, t.Miss(&choice[i+1], s))
+		}
+		miss += least
+	}
+	return miss
+}
+
+// Offending spells out what s has of the attributes on which it fails: "Nom Sing".
+func (t *Types) Offending(p *Pattern, s Set) string {
+	failing := p.has.Without(s).Union(p.lacks.Within(s))
+	for _, choice := range p.choices {
+		if whole := (Pattern{choices: [][]Pattern{choice}}); !whole.Matches(s) {
+			failing = failing.Union(whole.Mentions())
+		}
+	}
+	var values []string
+	for id := range failing.All() {
+		value := "other words"
+		if t.properties[id].Attribute != nil {
+			if value = t.ValueOf(t.groupOf(id), s); value == "unset" {
+				value = "no " + t.groupOf(id).Name
+			}
+		}
+		if !slices.Contains(values, value) {
+			values = append(values, value)
+		}
+	}
+	return strings.Join(values, " ")
+}
+
+// Exclude reports whether no reading can pass both patterns, though each alone can be passed.
+func (t *Types) Exclude(p, q *Pattern) bool {
+	both := Pattern{has: p.has.Union(q.has), lacks: p.lacks.Union(q.lacks), choices: slices.Concat(p.choices, q.choices)}
+	return t.isContradictory(&both) && !t.isContradictory(p) && !t.isContradictory(q)
+}
+
+// isContradictory may miss a contradiction between two choices.
+func (t *Types) isContradictory(p *Pattern) bool {
+	if has := t.closure(p.has); has.Intersects(p.lacks) || t.Clash(has) != nil {
+		return true
+	}
+	return slices.ContainsFunc(p.choices, func(choice []Pattern) bool {
+		return !slices.ContainsFunc(choice, func(q Pattern) bool {
+			return !t.isContradictory(&Pattern{has: p.has.Union(q.has), lacks: p.lacks.Union(q.lacks), choices: q.choices})
+		})
+	})
+}
+
+// Requires returns what every reading that passes has.
+func (t *Types) Requires(p *Pattern) Set { return t.closure(p.has) }

@@ -1,0 +1,112 @@
+package pane
+
+import (
+	"context"
+	"strings"
+	"unicode"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/regent/regent/engine/source"
+	"github.com/regent/regent/engine/tree"
+)
+
+// Menu is a message to the shell: a list to show in place of the panes, until Esc.
+type Menu struct {
+	Title string
+	// Head stays above the rows. All its text, and the rows', is plain and safe to print.
+	Head []string
+	Rows []Row
+	// Cursor is the selected row.
+	Cursor int
+	// Bindings are its own keys. They come before those that every menu has.
+	Bindings []Binding
+	// Refresh, if set, brings it up to date before it is drawn.
+	Refresh func(*Menu)
+}
+
+// Row is an item of a Menu. Enter runs it, or else shows its place in the grammar.
+type Row struct {
+	// Lines are wrapped; Beside, if set, stands in the right half of the first.
+	Lines  []string
+	Beside string
+	Tone   Tone
+	At     source.Position
+	Run    func() tea.Cmd
+}
+
+// Tone is how a row stands out. Its text says the same.
+type Tone uint8
+
+// The tones.
+const (
+	Plain Tone = iota
+	Faint
+	Alert
+)
+
+// Line returns a row of one line.
+func Line(line string, at source.Position) Row { return Row{Lines: []string{line}, At: at} }
+
+// Messages to the shell.
+type (
+	// CloseMenu takes a menu away, if it is still shown.
+	CloseMenu struct{ Menu *Menu }
+	// Prompt asks for a line of text on the status line.
+	Prompt struct {
+		Label, Value string
+		// Suggestions can be completed with Tab.
+		Suggestions []string
+		Done        func(string) tea.Cmd
+	}
+	// Work runs in the background until it ends, other Work starts or the user presses
+	// Esc. Then what it returns is called within Update.
+	Work struct {
+		Doing string
+		Run   func(context.Context) (func() tea.Cmd, error)
+	}
+	// AskWhy opens a sentence and explains why its best parse lacks the Link, or
+	// if that is nil why it has no full parse.
+	AskWhy struct {
+		Sentence Sentence
+		Link     *tree.Link
+	}
+)
+
+// Pointer is a Pane whose cursor can stand on symbols of the grammar.
+type Pointer interface {
+	// Pointed returns the names under the cursor, the likeliest first, and their place if they have one.
+	Pointed() (names []string, at source.Position)
+}
+
+// NamesIn splits a line of a grammar, or about one, into what may be symbols.
+func NamesIn(line string) []string {
+	return strings.FieldsFunc(line, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`()[]<>"=;/*,#`, r) })
+}
+
+// TreeLines draws a tree indented, a line for each word, and returns the index of each line's word.
+func TreeLines(t *tree.Tree) (lines []string, words []int) {
+	for _, row := range t.Indented() {
+		lines, words = append(lines, row.Branches+row.Form+"  "+row.Link), append(words, row.Word)
+	}
+	return lines, words
+}
+
+// TwoTrees draws two trees of one sentence side by side. ≠ marks the words whose links differ.
+func TwoTrees(a, b *tree.Tree) (rows []Row) {
+	var columns [2][]string
+	for side, t := range []*tree.Tree{a, b} {
+		lines, words := TreeLines(t)
+		for i, word := range words {
+			mark := "  "
+			if x, y := &a.Words[word], &b.Words[word]; x.Head != y.Head || x.Label != y.Label || x.Role != y.Role {
+				mark = "≠ "
+			}
+			columns[side] = append(columns[side], mark+lines[i])
+		}
+	}
+	for i := range columns[0] {
+		rows = append(rows, Row{Lines: columns[0][i : i+1], Beside: columns[1][i]})
+	}
+	return rows
+}

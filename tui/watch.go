@@ -1,0 +1,80 @@
+package tui
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/fsnotify/fsnotify"
+
+	"github.com/regent/regent/engine"
+)
+
+// settling is how long a burst of changes must have been over: editors save in several steps.
+const settling = 25 * time.Millisecond
+
+// filesChanged is the message that files were saved.
+type filesChanged struct{ grammar, book bool }
+
+// watcher watches folders and not files, since most editors replace a file when they save it.
+type watcher struct {
+	*fsnotify.Watcher
+}
+
+func newWatcher(send func(tea.Msg)) (*watcher, error) {
+	events, err := fsnotify.NewWatcher()
+	if err != nil {
+		return nil, err
+	}
+	w := &watcher{events}
+	go w.relay(send)
+	return w, nil
+}
+
+func (w *watcher) relay(send func(tea.Msg)) {
+	var pending filesChanged
+	var settled <-chan time.Time
+	for {
+		select {
+		case event, open := <-w.Events:
+			if !open {
+				return
+			}
+			extension := strings.ToLower(filepath.Ext(event.Name))
+			if event.Op == fsnotify.Chmod || strings.HasPrefix(filepath.Base(event.Name), ".") {
+				continue
+			}
+			pending.book = pending.book || extension == ".book"
+			pending.grammar = pending.grammar || slices.Contains([]string{".fundpl", ".dpl", ".lex"}, extension)
+		case _, open := <-w.Errors:
+			if !open {
+				return
+			}
+			pending = filesChanged{true, true} // events were lost
+		case <-settled:
+			if pending != (filesChanged{}) {
+				send(pending)
+			}
+			pending, settled = filesChanged{}, nil
+			continue
+		}
+		settled = time.After(settling)
+	}
+}
+
+// follow adds the folders of a grammar's files, and those that its links lead to.
+func (w *watcher) follow(g *engine.Grammar) (err error) {
+	for _, f := range g.Files() {
+		if f.Path == "" {
+			continue
+		}
+		target, _ := filepath.EvalSymlinks(f.Path) // a file that has gone leaves its folder to watch
+		for _, path := range []string{f.Path, cmp.Or(target, f.Path)} {
+			err = cmp.Or(err, w.Add(filepath.Dir(path)))
+		}
+	}
+	return err
+}
