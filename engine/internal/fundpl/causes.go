@@ -113,7 +113,8 @@ func (n *nearMiss) explainLink(c *why.Cause, b broken) (deed string, words []*he
 	set, name, function := n.automaton.phrases.values[n.endings.values[a.phrase].phrase].set, n.form(dependant.word), a.function.Name
 	c.Regent, c.Dependant, c.Rule, c.Kind = regent.token+1, dependant.token+1, function, why.Refused
 	c.Attempt = n.withSchema(regent) + " could take " + function
-	if a.valence != nil && a.valence.slots&regent.schema.obligatory != 0 {
+	isOptional := b.slot != nil && regent.schema.obligatory&(1<<slices.IndexFunc(regent.schema.slots, func(s slot) bool { return s.at == b.at })) == 0
+	if a.valence != nil && a.valence.slots&regent.schema.obligatory != 0 && !isOptional {
 		c.Attempt = n.withSchema(regent) + " needs " + function
 	}
 	switch b.obstacle {

@@ -116,6 +116,9 @@ func (t *Types) Mismatch(p *Pattern, s Set, name string) Mismatch {
 		return Mismatch{t.facts(SetOf(id), s, name), t.Spelling(id)}
 	}
 	for id := range p.lacks.Within(s).All() {
+		if a := t.properties[id].Attribute; a != nil && a.Members.Len() > 1 && p.lacks.Contains(a.Members) {
+			return Mismatch{t.facts(SetOf(id), s, name), "-" + a.Name}
+		}
 		return Mismatch{t.facts(SetOf(id), s, name), "-" + t.properties[id].Name}
 	}
 	for _, choice := range p.choices {
@@ -157,7 +160,13 @@ func (t *Types) describeChoice(choice []Pattern) string {
 		for id := range p.has.All() {
 			terms = append(terms, t.Spelling(id))
 		}
-		for id := range p.lacks.All() {
+		lacks := p.lacks
+		for _, a := range t.Attributes {
+			if a.Members.Len() > 1 && lacks.Contains(a.Members) {
+				terms, lacks = append(terms, "-"+a.Name), lacks.Without(a.Members)
+			}
+		}
+		for id := range lacks.All() {
 			terms = append(terms, "-"+t.properties[id].Name)
 		}
 		for _, inner := range p.choices {

@@ -54,6 +54,7 @@ type Types struct {
 	attributes map[string]*Attribute
 	subtrees   map[string]*subtree
 	literals   map[string]ID
+	affixes []ID
 	declared   Set
 	// carried is what CONSTITUENT gives a constituent.
 	carried                Set
@@ -125,7 +126,7 @@ func (t *Types) Inflecting() Set {
 }
 
 // Literals returns the quoted words of the grammar that a word answers to: its
-// lemma, and its form as typed or in lower case.
+// lemma, its form as typed or in lower case, and the starts and ends of its form.
 func (t *Types) Literals(form, lemma string) Set {
 	ids := make([]ID, 0, 3)
 	for _, spelling := range [...]string{form, strings.ToLower(form), lemma} {
@@ -133,14 +134,28 @@ func (t *Types) Literals(form, lemma string) Set {
 			ids = append(ids, id)
 		}
 	}
+	for _, id := range t.affixes {
+		name := t.properties[id].Name
+		if end, ok := strings.CutPrefix(name, ellipsis); ok && strings.HasSuffix(form, end) && form != end {
+			ids = append(ids, id)
+		} else if start, ok := strings.CutSuffix(name, ellipsis); ok && strings.HasPrefix(form, start) && form != start {
+			ids = append(ids, id)
+		}
+	}
 	return SetOf(ids...)
 }
+
+// ellipsis stands for the rest of a form in a quoted word: "…sti", "epä…".
+const ellipsis = "…"
 
 func (t *Types) literal(spelling string) ID {
 	id, ok := t.literals[spelling]
 	if !ok {
 		id = ID(len(t.properties))
 		t.literals[spelling] = id
+		if spelling != ellipsis && (strings.HasPrefix(spelling, ellipsis) || strings.HasSuffix(spelling, ellipsis)) {
+			t.affixes = append(t.affixes, id)
+		}
 		t.properties = append(t.properties, Property{Name: spelling, Closure: SetOf(id)})
 	}
 	return id
