@@ -23,10 +23,10 @@ import (
 const (
 	batchSize = 8
 	// margin is by how much a gold link should win. It sets the scale of the costs.
-	margin = 5
+	margin = 8
 	rate   = 5.0
 	// shrink pulls a cost towards where it started, each time that it is moved.
-	shrink      = 0.002
+	shrink      = 0.001
 	towardsGold = -1 << 30
 	// longest leaves out the few sentences that would take most of the time.
 	longest = 60

@@ -45,6 +45,8 @@ const (
 // Few is how many causes are worth showing at first.
 const Few = 3
 
+const mostSources = 6
+
 // Explanation says why a sentence has no parse, or why a parse lacks a link.
 // Its texts are safe to print.
 type Explanation struct {
@@ -69,7 +71,8 @@ type Cause struct {
 	// At is the place of the Test, the predication, slot or entry as the grammar has it.
 	At   source.Position `json:"at,omitzero"`
 	Test string          `json:"test,omitempty"`
-	// Sources are the places that gave the values refused: the entries of the words.
+	// Sources are the places that gave the values refused: the entries of the words;
+	// and those of the rule's other alternatives that came as near.
 	Sources []source.Position `json:"sources,omitempty"`
 	// Also marks a cause that has to be mended together with the one before it. Any other is an alternative to it.
 	Also bool `json:"also,omitempty"`
@@ -93,7 +96,7 @@ func (c *Cause) Lines(isFirst bool) []string {
 		for _, at := range c.Sources {
 			sources = append(sources, at.Short())
 		}
-		if sources = slices.Compact(sources); sources != nil {
+		if sources = slices.Compact(sources[:min(len(sources), mostSources)]); sources != nil {
 			place += "  (see " + strings.Join(sources, ", ") + ")"
 		}
 		lines = append(lines, "    "+text.Printable(place))

@@ -881,6 +881,7 @@
 (LEXEME: ulompi Paradigm=N16-H [Adjective Comparative])
 (LEXEME: unkarilainen Paradigm=N38 [Adjective +DerLainen])
 (LEXEME: upea Paradigm=N15 [Adjective])
+(LEXEME: usea Paradigm=N15 [Adjective])
 (LEXEME: uskollinen Paradigm=N38 [Adjective +DerLlinen])
 (LEXEME: uskomaton Paradigm=N34-C [Adjective +DerTon])
 (LEXEME: uskonnollinen Paradigm=N38 [Adjective +DerLlinen])

@@ -108,6 +108,16 @@
   (Strong/Vs -> Past Conditional ActionU)
   (Strong/Vsi -> Agent))
 
+# rangaista, rankaisen: V66 with its gradation before a diphthong
+(PARADIGM: V66ng Ending=gaistA
+  (gaist -> ConsonantInfinitive Passive)
+  (gaistU Paradigm=N1 [Participle PastPart Pass])
+  (gais -> Imperative)
+  (gaiss -> AfterN)
+  (kaise -> ShortPresent WeakPresent)
+  (kais -> Past Conditional)
+  (kaisi -> Agent))
+
 # tulla, tulen, tuli; ajatella, ajattelen
 (PARADIGM: V67 Ending=Weak/VLLA Alternation=Gradation
   (VLL -> ConsonantInfinitive AfterN)

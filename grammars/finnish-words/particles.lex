@@ -115,6 +115,7 @@
 (WORD: s. [Noun +Abbreviation])
 (WORD: saati [Coordinator])
 (WORD: sekä [Coordinator])
+(WORD: että [Coordinator])   # sekä isä että äiti
 (WORD: sillä [Coordinator])
 (WORD: sillä [Subordinator])
 (WORD: snt [Noun Measure +Abbreviation])

@@ -48,7 +48,10 @@ func (e *Expr) Culprit(env *Env) *Expr {
 func (e *Expr) Miss(env *Env, types *property.Types) int64 {
 	switch e.operation {
 	case test:
-		if set, present := env.reading(e.subject); present {
+		if set, present := env.reading(e.subject); present && e.subject == R {
+			// The regent's own rules ask for the function, so it is likely to be meant for it.
+			return min(types.Miss(&e.pattern, set), property.WrongValue+types.Miss(&e.pattern, set)/10)
+		} else if present {
 			return types.Miss(&e.pattern, set)
 		}
 	case agree:
@@ -62,7 +65,7 @@ func (e *Expr) Miss(env *Env, types *property.Types) int64 {
 		}
 		return miss
 	case not, bound:
-		return 2 * property.WrongValue
+		return 3 * property.WrongValue / 2
 	default:
 	}
 	return 4 * property.WrongValue

@@ -82,7 +82,7 @@ func (env *Env) reading(subject Subject) (property.Set, bool) {
 		return env.R, true
 	case subject == D:
 		return env.D, true
-	case env.isBound(int(subject)):
+	case env.Bound != 0 && env.isBound(int(subject)):
 		return env.Dependants[env.Local[subject]], true
 	}
 	return "", false

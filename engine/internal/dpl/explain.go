@@ -179,6 +179,11 @@ func (s *state) impasse(links []tree.Link) why.Cause {
 	if n := s.current.node; n != nil {
 		c.Rule, c.At, c.Summary = n.name, n.at.Position(), formalism.Summary(n.name, n.at, "has no production that leads on")
 	}
+	for _, loose := range all {
+		if len(loose.readings) > 0 && loose.readings[0].source.Entry.File != nil && loose.wings == [2]int{} {
+			c.Sources = append(c.Sources, loose.readings[0].source.Entry.Position())
+		}
+	}
 	if len(links) != 1 || links[0].Head == 0 {
 		return c
 	}

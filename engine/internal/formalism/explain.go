@@ -29,7 +29,7 @@ func Likeliest(suspects []Suspect, count int) (miss Miss) {
 	for _, s := range suspects {
 		isKnown := func(c why.Cause) bool { return c.At == s.Cause.At && c.Summary == s.Cause.Summary }
 		if len(miss.Causes) < count && !slices.ContainsFunc(miss.Causes, isKnown) {
-			miss.Causes = append(miss.Causes, s.Cause)
+			miss.Add(s.Cause)
 		}
 	}
 	if len(suspects) > 0 {
@@ -44,4 +44,17 @@ func Place(at syntax.Span) string { return at.Position().Short() }
 // Summary returns "Object, verbs.fundpl:41, refuses Nom Sing".
 func Summary(rule string, at syntax.Span, deed string) string {
 	return rule + ", " + Place(at) + ", " + deed
+}
+
+// Add adds a cause. Another refusal of the same link by the same rule only adds its place to the first.
+func (m *Miss) Add(c why.Cause) {
+	i := slices.IndexFunc(m.Causes, func(known why.Cause) bool {
+		return known.Kind == c.Kind && known.Rule == c.Rule && known.Regent == c.Regent && known.Dependant == c.Dependant && !known.Also
+	})
+	switch {
+	case i < 0 || c.Also:
+		m.Causes = append(m.Causes, c)
+	case c.At.String() != m.Causes[i].At.String():
+		m.Causes[i].Sources = append(m.Causes[i].Sources, c.At)
+	}
 }

@@ -91,7 +91,7 @@ func (n *nearMiss) cause(b broken, asked []tree.Link) why.Cause {
 	var deed string
 	var words []*head
 	if b.inLink {
-		deed, words = n.explainLink(&c, b)
+		deed, words = n.explainLink(&c, b), []*head{n.heads[b.link.Dependant], n.heads[b.link.Regent]}
 	} else {
 		deed, words = n.explainWord(&c, b)
 	}
@@ -107,8 +107,8 @@ func (n *nearMiss) cause(b broken, asked []tree.Link) why.Cause {
 	return c
 }
 
-// explainLink returns what the rule did, without naming the words, and the words whose values it went by.
-func (n *nearMiss) explainLink(c *why.Cause, b broken) (deed string, words []*head) {
+// explainLink returns what the rule did, without naming the words.
+func (n *nearMiss) explainLink(c *why.Cause, b broken) (deed string) {
 	regent, dependant, a := n.heads[b.link.Regent], n.heads[b.link.Dependant], n.attempts[b.link.Function]
 	set, name, function := n.automaton.phrases.values[n.endings.values[a.phrase].phrase].set, n.form(dependant.word), a.function.Name
 	c.Regent, c.Dependant, c.Rule, c.Kind = regent.token+1, dependant.token+1, function, why.Refused
@@ -122,33 +122,30 @@ func (n *nearMiss) explainLink(c *why.Cause, b broken) (deed string, words []*he
 		of := map[constraint.Subject]*head{constraint.R: regent, constraint.D: dependant}
 		env := n.linkEnv(regent, dependant, set)
 		said := a.function.Body.RefuseAt(b.culprit, env, n.types, func(s constraint.Subject) string { return n.form(of[s].word) })
-		for _, subject := range b.culprit.Subjects() {
-			words = append(words, of[subject])
-		}
 		c.Reason = name + " was refused: " + said.Reason
-		return "refuses " + b.culprit.Refused(env, n.types), words
+		return "refuses " + b.culprit.Refused(env, n.types)
 	case projectionFails:
 		c.Attempt = strings.TrimSuffix(c.Attempt, function) + b.at.Source()
 		c.Reason = name + " was refused: " + n.types.Mismatch(&b.slot.projection, set, "").String()
-		return "refuses " + n.types.Offending(&b.slot.projection, set), []*head{dependant}
+		return "refuses " + n.types.Offending(&b.slot.projection, set)
 	case noSlot:
 		c.Kind, c.Rule, c.Test = why.NoSlot, regent.schema.name, ""
 		c.Attempt = fmt.Sprintf("%s could be the %s of %s", name, function, n.withSchema(regent))
 		c.Reason, c.Sources = regent.schema.name+" has no slot for "+function, regent.schema.slotLines()
-		return "has no slot for " + function, []*head{regent}
+		return "has no slot for " + function
 	case slotIsFilled:
 		c.Kind, c.Reason = why.SlotFilled, name+" was refused: "+n.fillers(regent, b.at, dependant)
-		return "is filled already", nil
+		return "is filled already"
 	case outOfOrder:
 		c.Kind, c.Test = why.Order, ""
 		c.Reason = fmt.Sprintf("%s was refused: the Order has no place for %s here", name, function)
-		return "has no place in the Order", nil
+		return "has no place in the Order"
 	case levelIsOpen:
 		c.Kind, c.Test, c.Reason = why.Level, "", name+" was refused: a level that Down opened is not closed by an Up"
-		return "would cross a level", nil
+		return "would cross a level"
 	default:
 		c.Kind, c.Test, c.Reason = why.NotAPhrase, "", name+" was refused: it is -Phrase, and only a +Phrase can be bound"
-		return "meets a -Phrase", nil
+		return "meets a -Phrase"
 	}
 }
 
@@ -185,7 +182,8 @@ func (n *nearMiss) fillers(regent *head, at syntax.Span, except *head) string {
 	return fmt.Sprintf("%s both want to be its %s", strings.Join(forms, " and "), f.Name)
 }
 
-// explainWord is like explainLink, for what keeps a word from entering, from being completed or from being the root.
+// explainWord is like explainLink, for what keeps a word from entering, from being completed or from being
+// the root. It also returns the words whose values the rule went by.
 func (n *nearMiss) explainWord(c *why.Cause, b broken) (deed string, words []*head) {
 	h := n.heads[b.link.Dependant]
 	c.Regent, c.Rule, c.Attempt = h.token+1, h.schema.name, n.withSchema(h)+" could be completed"

@@ -176,7 +176,7 @@ func (q *inquiry) causes(r *relaxed, c *chart.Chart) (miss formalism.Miss) {
 			if !seen[b.at] || len(q.links) > 1 {
 				cause := n.cause(b, q.links)
 				seen[b.at], cause.Also, also = true, also, true
-				miss.Causes = append(miss.Causes, cause)
+				miss.Add(cause)
 			}
 		}
 	}

@@ -80,7 +80,7 @@ func (r *relaxed) whenFault(h *head) fault {
 	if h.schema.when.Matches(h.entered) {
 		return fault{}
 	}
-	return fault{obstacle: whenFails, miss: r.types.Miss(&h.schema.when, h.entered), at: h.schema.whenAt}
+	return fault{obstacle: whenFails, miss: r.types.Miss(&h.schema.when, h.entered) + property.WrongValue/2, at: h.schema.whenAt}
 }
 
 func (r *relaxed) Usable(int) bool { return true }

@@ -9,13 +9,14 @@ import (
 const WrongValue = 10
 
 // Miss weighs how far s is from passing. The weights order explanations: a word
-// is likelier to be meant for a test that only its case fails than its category.
+// is likelier to be meant for a test that only its case fails than for one that its
+// category does, or the kind of phrase that a rule has made of it.
 func (t *Types) Miss(p *Pattern, s Set) (miss int64) {
 	for id := range p.has.Without(s).Union(p.lacks.Within(s)).All() {
 		switch a := t.properties[id].Attribute; {
 		case a == nil:
 			miss += 5 * WrongValue
-		case a.Kind == Category:
+		case a.Kind == Category, a.Kind == Value && !t.Stateable.Has(id):
 			miss += 3 * WrongValue
 		case a.Kind == Value && s.Intersects(a.Members):
 			miss += WrongValue
@@ -30,16 +31,31 @@ func (t *Types) Miss(p *Pattern, s Set) (miss int64) {
 		}
 		miss += least
 	}
+	if p.has.Intersects(s) && miss > 2*WrongValue {
+		miss -= WrongValue // a test that asks for something that the word has may well be meant for it
+	}
 	return miss
+}
+
+// nearestFailures returns the properties on which s fails the alternatives that it comes nearest to.
+func (t *Types) nearestFailures(choice []Pattern, s Set) (failing Set) {
+	least := t.Miss(&Pattern{choices: [][]Pattern{choice}}, s)
+	for i := range choice {
+		if p := &choice[i]; t.Miss(p, s) == least {
+			failing = failing.Union(p.has.Without(s)).Union(p.lacks.Within(s))
+			for _, inner := range p.choices {
+				failing = failing.Union(t.nearestFailures(inner, s))
+			}
+		}
+	}
+	return failing
 }
 
 // Offending spells out what s has of the attributes on which it fails: "Nom Sing".
 func (t *Types) Offending(p *Pattern, s Set) string {
 	failing := p.has.Without(s).Union(p.lacks.Within(s))
 	for _, choice := range p.choices {
-		if whole := (Pattern{choices: [][]Pattern{choice}}); !whole.Matches(s) {
-			failing = failing.Union(whole.Mentions())
-		}
+		failing = failing.Union(t.nearestFailures(choice, s))
 	}
 	var values []string
 	for id := range failing.All() {

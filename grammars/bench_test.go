@@ -1,0 +1,115 @@
+package grammars_test
+
+import (
+	"runtime"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/tree"
+	"github.com/regent/regent/engine/why"
+)
+
+func reportWords(b *testing.B, words int) {
+	b.Helper()
+	b.ReportMetric(float64(words*b.N)/b.Elapsed().Seconds(), "words/s")
+}
+
+func BenchmarkLoadFinnish(b *testing.B) {
+	for b.Loop() {
+		loadBundled(b, "finnish")
+	}
+}
+
+func BenchmarkLoadWithKotus(b *testing.B) {
+	source := withKotus(b)
+	b.ReportAllocs()
+	for b.Loop() {
+		load(b, source)
+	}
+}
+
+// BenchmarkAnalyse starts each pass with a new grammar, so that no pass profits from the one before.
+func BenchmarkAnalyse(b *testing.B) {
+	words := wordsOf(b, loadBundled(b, "finnish"), sharedText(b, tdtFile))
+	for b.Loop() {
+		b.StopTimer()
+		g := loadBundled(b, "finnish")
+		runtime.GC()
+		b.StartTimer()
+		for _, word := range words {
+			g.Analyse(word.Form)
+		}
+	}
+	reportWords(b, len(words))
+}
+
+func BenchmarkEightWordsAllParses(b *testing.B) {
+	for _, name := range []string{"starter", "finnish"} {
+		b.Run(name, func(b *testing.B) {
+			g, count := loadBundled(b, name), 0
+			tokens := g.Tokenize("Nuori poika lauloi vanhan virren eilen kylän kirkossa.")
+			for b.Loop() {
+				parses, err := g.Parse(b.Context(), tokens, engine.ParseOptions{Brief: true})
+				if err != nil || parses.Tree(0).Status != tree.Full {
+					b.Fatal("no parse", err)
+				}
+				for count = 1; parses.Tree(count) != nil; count++ {
+				}
+				parses.Close()
+			}
+			b.ReportMetric(float64(count), "parses")
+		})
+	}
+}
+
+// BenchmarkLongestSentence starts cold, as a process does.
+func BenchmarkLongestSentence(b *testing.B) {
+	sentences := sentencesOf(b, loadBundled(b, "finnish"), sharedText(b, tdtFile))
+	longest := slices.MaxFunc(sentences, func(s, t *corpus.Sentence) int { return len(s.Tokens) - len(t.Tokens) })
+	for b.Loop() {
+		b.StopTimer()
+		g := loadBundled(b, "finnish")
+		b.StartTimer()
+		bestTree(b, g, longest.Tokens)
+	}
+	b.ReportMetric(float64(len(longest.Tokens)), "words")
+}
+
+// BenchmarkWhy asks about the working part's sentences of 18 to 22 words: why those
+// fail that do, and for the others why the last word does not depend on the first.
+func BenchmarkWhy(b *testing.B) {
+	g := loadBundled(b, "finnish")
+	working, _ := splitTDT(b)
+	questions := map[string][]func() (*why.Explanation, error){}
+	for _, s := range sentencesOf(b, g, working) {
+		tokens := g.Tokenize(s.Text)
+		if len(tokens) < 18 || len(tokens) > 22 {
+			continue
+		}
+		if bestTree(b, g, tokens).Status != tree.Full {
+			questions["failure"] = append(questions["failure"], func() (*why.Explanation, error) { return g.Why(b.Context(), tokens) })
+		} else {
+			link := tree.Link{Dependant: len(tokens) - 1, Head: 1}
+			questions["link"] = append(questions["link"], func() (*why.Explanation, error) { return g.WhyNot(b.Context(), tokens, link) })
+		}
+	}
+	for _, kind := range []string{"failure", "link"} {
+		b.Run(kind, func(b *testing.B) {
+			var slowest time.Duration
+			for b.Loop() {
+				for _, ask := range questions[kind] {
+					began := time.Now()
+					if _, err := ask(); err != nil {
+						b.Fatal(err)
+					}
+					slowest = max(slowest, time.Since(began))
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed().Milliseconds())/float64(b.N*len(questions[kind])), "ms/answer")
+			b.ReportMetric(float64(slowest.Milliseconds()), "ms-slowest")
+		})
+	}
+}
