@@ -3,7 +3,6 @@ package constraint
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
@@ -29,16 +28,16 @@ func (e *Expr) RefuseAt(culprit *Expr, env *Env, types *property.Types, name fun
 	}
 	// Alternatives that fail on the same fact are one refusal: "wanted Par or Gen".
 	mismatch := culprit.mismatch(env, types, name)
-	wanted := []string{mismatch.Wanted}
+	wanted := mismatch.Wanted
 	e.failures(env, func(other *Expr) {
 		if other.operation != test || other.subject != culprit.subject {
 			return
 		}
-		if m := other.mismatch(env, types, name); m.Found == mismatch.Found && !slices.Contains(wanted, m.Wanted) {
-			wanted = append(wanted, m.Wanted)
+		if m := other.mismatch(env, types, name); m.Found == mismatch.Found {
+			wanted = append(wanted, slices.DeleteFunc(m.Wanted, func(w string) bool { return slices.Contains(wanted, w) })...)
 		}
 	})
-	mismatch.Wanted = strings.Join(wanted, " or ")
+	mismatch.Wanted = wanted
 	return Refusal{culprit.At, mismatch.String()}
 }
 

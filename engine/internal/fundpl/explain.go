@@ -16,11 +16,14 @@ import (
 const (
 	// explainBudget is the steps for one relaxed chart. A chart with more faults
 	// is only tried after one that took less than cheapChart.
-	explainBudget = 4_000_000
-	cheapChart    = 150_000
+	explainBudget = 600_000
+	cheapChart    = 100_000
 	// In a sentence of up to shortSentence words a fault is looked for anywhere.
 	// In a longer one it is looked for where the fragments part.
 	shortSentence = 8
+	// Past these numbers of tokens, more and more of the best tree is taken as it is.
+	middlingSentence = 12
+	longSentence     = 40
 	// smallMiss is the most that a link may miss by, where many links are tried.
 	smallMiss    = 5 * property.WrongValue
 	enoughCauses = 5
@@ -49,6 +52,7 @@ func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tr
 		return miss, err
 	}
 	var found formalism.Miss
+	links = append(q.settled(), links...)
 	for faults := 1; faults <= 3; faults++ {
 		miss, steps, err := q.ask(ctx, links, faults)
 		if len(miss.Causes) > 0 {
@@ -57,7 +61,7 @@ func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tr
 		if err != nil {
 			return found, err
 		}
-		if steps > cheapChart && (len(found.Causes) > 0 || steps > 3*cheapChart) {
+		if steps > cheapChart || len(found.Causes) > 0 && len(tokens) > middlingSentence {
 			break
 		}
 	}
@@ -65,6 +69,30 @@ func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tr
 		found, _, err = q.ask(ctx, q.kept(), noLimit)
 	}
 	return found, err
+}
+
+// settled returns the links of a long sentence's best tree that are too far from the
+// trouble to be part of it. Holding them fixed is what keeps the chart small.
+func (q *inquiry) settled() []tree.Link {
+	words := q.best.Words
+	if len(words) <= middlingSentence {
+		return nil
+	}
+	free := make([]bool, len(words))
+	for i := range words {
+		free[i] = words[i].Function == ""
+	}
+	for _, l := range q.links {
+		for _, word := range []int{l.Dependant, l.Head} {
+			for ; word > 0; word = words[word-1].Head {
+				free[word-1] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(q.kept(), func(l tree.Link) bool {
+		// The dependants of a fragment's head may belong to the next fragment, or have taken another's place.
+		return free[l.Dependant-1] || len(q.links) == 0 && l.Head > 0 && free[l.Head-1] && len(words) <= longSentence
+	})
 }
 
 // kept returns the link that was asked for, with those of the best tree that can stay beside it.
@@ -95,19 +123,28 @@ func (q *inquiry) ask(ctx context.Context, links []tree.Link, faults int) (forma
 	}
 	s := newSentence(space.automaton, q.tokens)
 	isShort := len(s.tokenOf) <= shortSentence
-	s.admitNearMisses(func(token int) bool { return isShort || q.isLoose(token) })
-	r := &relaxed{automata: newAutomata(s, request), joined: map[completion]chart.Phrase{}}
+	s.admitNearMisses(func(token int) bool {
+		return len(q.links) > 1 || faults != noLimit && (isShort || q.isLoose(token) && len(q.links) == 0)
+	})
+	r := &relaxed{automata: newAutomata(s, request), joined: map[completion]chart.Phrase{}, breadth: 2}
+	budget := int64(explainBudget)
+	if isShort {
+		r.breadth = 16
+	}
+	if isShort || len(q.links) > 1 {
+		budget *= 5
+	}
 	r.mayErr = func(regent, dependant *head) int64 {
 		switch isLoose := q.isLoose(regent.token) || q.isLoose(dependant.token); {
-		case q.isAsked(regent.token, dependant.token), faults == noLimit && (r.wishes == nil || r.wishes[dependant.token].choices == nil):
+		case q.isAsked(regent.token, dependant.token), faults == noLimit && (isShort || len(q.links) > 1) && (r.wishes == nil || r.wishes[dependant.token].choices == nil):
 			return 2 * anyMiss
-		case isShort || isLoose || faults == noLimit:
+		case isShort || isLoose || faults == noLimit && len(q.links) > 0:
 			return smallMiss
 		}
 		return 0
 	}
 	c := &space.chart
-	if err := c.FillBelow(ctx, r, explainBudget, int64(faults+1)*tiePerFault); err != nil {
+	if err := c.FillBelow(ctx, r, budget, int64(faults+1)*tiePerFault); err != nil {
 		return formalism.Miss{}, 0, err
 	}
 	steps, _ := c.Steps()

@@ -25,8 +25,6 @@ const (
 	costPerMiss  = 4
 	// anyMiss is what a link misses by when no one predication would mend it.
 	anyMiss = 9 * property.WrongValue
-	// faultyOffers is how many faulty links to one phrase are kept.
-	faultyOffers = 3
 )
 
 // fault is a rule that a link or a completion breaks.
@@ -47,6 +45,11 @@ type attempt struct {
 	fault    fault
 }
 
+type candidate struct {
+	attempt
+	binding binding
+}
+
 // ending is a completed phrase. One with faults keeps the wings that had them.
 type ending struct {
 	phrase      chart.Phrase
@@ -58,12 +61,15 @@ type ending struct {
 type relaxed struct {
 	*automata
 	// mayErr tells whether a link between two words may have a fault, and how large.
-	mayErr   func(regent, dependant *head) int64
-	attempts []attempt
-	endings  numbering[ending, chart.Phrase]
-	faultsOf [][]fault
-	joined   map[completion]chart.Phrase
-	blockers []*constraint.Expr
+	mayErr func(regent, dependant *head) int64
+	// breadth is how many refused functions are tried on one phrase, the nearest misses.
+	breadth    int
+	attempts   []attempt
+	candidates []candidate
+	endings    numbering[ending, chart.Phrase]
+	faultsOf   [][]fault
+	joined     map[completion]chart.Phrase
+	blockers   []*constraint.Expr
 }
 
 func costOf(faults ...fault) (cost chart.Cost) {
@@ -106,32 +112,43 @@ func (r *relaxed) Offers(to []chart.Offer, regent, dependant int, functions uint
 	if own.Tie > 0 && limit < anyMiss {
 		limit = 0
 	}
-	var faulty []chart.Offer
+	r.candidates = r.candidates[:0]
 	for _, f := range r.functions {
 		local := rh.schema.local[f.ID]
 		if _, allowed := r.weigh(rh.token, dh.token, f); !allowed || limit == 0 && (local < 0 || functions&(1<<local) == 0) {
 			continue
 		}
 		r.tryFunction(rh, dh, phrase, f, limit, func(b binding, broken fault) {
-			list := &faulty
-			if broken.obstacle == noObstacle {
-				list = &to
-			}
-			r.attempts = append(r.attempts, attempt{f, b.valence, number, broken})
-			*list = r.appendPriced(*list, rh, dh, b, own.Plus(costOf(broken)))
+			r.candidates = append(r.candidates, candidate{attempt{f, b.valence, number, broken}, b})
 		})
 	}
-	slices.SortStableFunc(faulty, func(a, b chart.Offer) int { return cmp.Compare(a.Cost.Preference, b.Cost.Preference) })
-	for kept, i := 0, 0; i < len(faulty); i++ {
+	slices.SortStableFunc(r.candidates, func(a, b candidate) int { return cmp.Compare(a.fault.miss, b.fault.miss) })
+	refusals, most := 0, r.breadth
+	if limit >= anyMiss {
+		most *= 2
+	}
+	for _, c := range r.candidates {
 		// What the function itself allows is always kept: it may only lack a slot or a place.
-		if obstacle := r.attempts[faulty[i].Function].fault.obstacle; obstacle == functionFails {
-			if kept++; kept > faultyOffers && limit < anyMiss || kept > 3*faultyOffers {
+		if c.fault.obstacle == functionFails {
+			if refusals++; refusals > most {
 				continue
 			}
+			r.waive(&c.binding, rh, dh, phrase, c.fault.culprit)
 		}
-		to = append(to, faulty[i])
+		r.attempts = append(r.attempts, c.attempt)
+		to = r.appendPriced(to, rh, dh, c.binding, own.Plus(costOf(c.fault)))
 	}
 	return to
+}
+
+// waive gives a binding the traces that its function leaves if a predication is taken to hold.
+func (r *relaxed) waive(b *binding, regent, dependant *head, number chart.Phrase, predication *constraint.Expr) {
+	completed := r.automaton.phrases.values[number]
+	env := r.linkEnv(regent, dependant, completed.set)
+	if env.Waived = predication; b.valence.Body.Uses()&constraint.UsesEffects != 0 {
+		b.valence.Body.Holds(env)
+	}
+	r.leaveTraces(b, env, completed)
 }
 
 // appendPriced offers the latest attempt.
@@ -199,10 +216,9 @@ func (r *relaxed) mend(regent, dependant *head, number chart.Phrase, v *valence,
 	completed := r.automaton.phrases.values[number]
 	b := binding{valence: v, sealed: completed.open && sideOf(regent, dependant) == chart.Left}
 	for _, broken := range r.bodyFaults(regent, dependant, number, v, limit) {
-		env := r.linkEnv(regent, dependant, completed.set)
-		env.Waived = broken.culprit
-		v.Body.Holds(env)
-		r.leaveTraces(&b, env, completed)
+		if broken.obstacle == noObstacle {
+			r.waive(&b, regent, dependant, number, nil)
+		}
 		var fitting uint64
 		for slots := v.slots; slots != 0; slots &= slots - 1 {
 			s := &regent.schema.slots[bits.TrailingZeros64(slots)]
@@ -210,6 +226,7 @@ func (r *relaxed) mend(regent, dependant *head, number chart.Phrase, v *valence,
 				fitting |= b.fits
 			} else if miss := max(r.types.Miss(&s.projection, completed.set), broken.miss); miss <= limit {
 				// A projection is the more telling refusal of the two.
+				r.waive(&b, regent, dependant, number, broken.culprit)
 				yield(b, fault{obstacle: projectionFails, miss: miss - 1, at: s.at, slot: s})
 			}
 		}

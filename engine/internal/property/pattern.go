@@ -105,21 +105,25 @@ func (p Pattern) expand() ([]Pattern, bool) {
 }
 
 // Mismatch is why a reading does not pass.
-type Mismatch struct{ Found, Wanted string }
+type Mismatch struct {
+	Found string
+	// Wanted has the alternatives.
+	Wanted []string
+}
 
 // String returns "Case is Par, wanted Ela".
-func (m Mismatch) String() string { return m.Found + ", wanted " + m.Wanted }
+func (m Mismatch) String() string { return m.Found + ", wanted " + strings.Join(m.Wanted, " or ") }
 
 // Mismatch says why s does not pass. The word is named unless its name is empty.
 func (t *Types) Mismatch(p *Pattern, s Set, name string) Mismatch {
 	for id := range p.has.Without(s).All() {
-		return Mismatch{t.facts(SetOf(id), s, name), t.Spelling(id)}
+		return Mismatch{t.facts(SetOf(id), s, name), []string{t.Spelling(id)}}
 	}
 	for id := range p.lacks.Within(s).All() {
 		if a := t.properties[id].Attribute; a != nil && a.Members.Len() > 1 && p.lacks.Contains(a.Members) {
-			return Mismatch{t.facts(SetOf(id), s, name), "-" + a.Name}
+			return Mismatch{t.facts(SetOf(id), s, name), []string{"-" + a.Name}}
 		}
-		return Mismatch{t.facts(SetOf(id), s, name), "-" + t.properties[id].Name}
+		return Mismatch{t.facts(SetOf(id), s, name), []string{"-" + t.properties[id].Name}}
 	}
 	for _, choice := range p.choices {
 		whole := Pattern{choices: [][]Pattern{choice}}
@@ -153,7 +157,7 @@ func (t *Types) facts(mentioned, s Set, name string) string {
 	return strings.Join(facts, " and ")
 }
 
-func (t *Types) describeChoice(choice []Pattern) string {
+func (t *Types) describeChoice(choice []Pattern) []string {
 	alternatives := make([]string, len(choice))
 	for i, p := range choice {
 		var terms []string
@@ -170,9 +174,9 @@ func (t *Types) describeChoice(choice []Pattern) string {
 			terms = append(terms, "-"+t.properties[id].Name)
 		}
 		for _, inner := range p.choices {
-			terms = append(terms, "("+t.describeChoice(inner)+")")
+			terms = append(terms, "("+strings.Join(t.describeChoice(inner), " or ")+")")
 		}
 		alternatives[i] = strings.Join(terms, " ")
 	}
-	return strings.Join(alternatives, " or ")
+	return alternatives
 }
