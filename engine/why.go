@@ -135,12 +135,31 @@ func (g *Grammar) WhyNot(ctx context.Context, tokens []tree.Token, link tree.Lin
 		if err != nil {
 			return nil, err
 		}
-		e.Causes, e.Tree = miss.Causes, miss.Tree
+		e.Causes, e.Tree = withWordInBetween(miss.Causes, best, link), miss.Tree
 	}
 	if len(e.Causes) == 0 {
 		e.Causes = []why.Cause{noFunction(tokens, link)}
 	}
 	return printable(e), nil
+}
+
+// withWordInBetween is for a link that no rule refuses by itself. If a word between
+// the two is not theirs in the best tree, that comes before what taking it would break.
+func withWordInBetween(causes []why.Cause, best *tree.Tree, link tree.Link) []why.Cause {
+	if len(causes) == 0 || link.Head == 0 || causes[0].Kind == why.InBetween || causes[0].Dependant == link.Dependant && causes[0].Regent == link.Head {
+		return causes
+	}
+	first, last := min(link.Head, link.Dependant), max(link.Head, link.Dependant)
+	for word := first + 1; word < last; word++ {
+		if w := &best.Words[word-1]; !w.Punctuation && (w.Head < first || w.Head > last || w.Fragment) {
+			causes[0].Also = true
+			return slices.Insert(causes, 0, why.Cause{
+				Kind: why.InBetween, Attempt: w.Form + " stands in between", Summary: "a word in between that neither takes", Dependant: word,
+				Reason: fmt.Sprintf("%s or %s would have to take it first", best.Words[first-1].Form, best.Words[last-1].Form),
+			})
+		}
+	}
+	return causes
 }
 
 func spellLink(tokens []tree.Token, link tree.Link) string {

@@ -64,7 +64,7 @@ func open(tb testing.TB, window size, options Options) *user {
 		tb.Fatal(err)
 	}
 	u := &user{TB: tb, m: newModel(options, true)}
-	u.m.player.delay = 0
+	u.m.player.delay, u.m.runner.pace = 0, 0
 	u.settle(u.m.Init())
 	return u.resize(window)
 }

@@ -77,7 +77,10 @@ func (d *menu) title() string {
 
 func (d *menu) view(width, height int) (lines []string) {
 	if d.Refresh != nil {
-		d.Refresh(d.Menu)
+		before := d.Cursor
+		if d.Refresh(d.Menu); d.Cursor != before {
+			d.list.Jump(d.Cursor)
+		}
 	}
 	styles := d.m.session.Styles
 	for _, line := range d.Head {

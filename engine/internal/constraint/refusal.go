@@ -28,7 +28,7 @@ func (e *Expr) RefuseAt(culprit *Expr, env *Env, types *property.Types, name fun
 	}
 	// Alternatives that fail on the same fact are one refusal: "wanted Par or Gen".
 	mismatch := culprit.mismatch(env, types, name)
-	wanted := mismatch.Wanted
+	var wanted []string
 	e.failures(env, func(other *Expr) {
 		if other.operation != test || other.subject != culprit.subject {
 			return
@@ -37,7 +37,9 @@ func (e *Expr) RefuseAt(culprit *Expr, env *Env, types *property.Types, name fun
 			wanted = append(wanted, slices.DeleteFunc(m.Wanted, func(w string) bool { return slices.Contains(wanted, w) })...)
 		}
 	})
-	mismatch.Wanted = wanted
+	if slices.Contains(wanted, mismatch.Wanted[0]) {
+		mismatch.Wanted = wanted
+	}
 	return Refusal{culprit.At, mismatch.String()}
 }
 

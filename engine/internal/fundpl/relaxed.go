@@ -192,7 +192,7 @@ func (r *relaxed) tryFunction(regent, dependant *head, number chart.Phrase, f *f
 		return
 	}
 	for _, broken := range []fault{
-		{obstacle: slotIsFilled, miss: 2 * property.WrongValue, at: rules.slots[bits.TrailingZeros64(b.fits)].at},
+		{obstacle: slotIsFilled, miss: 3 * property.WrongValue / 2, at: rules.slots[bits.TrailingZeros64(b.fits)].at},
 		{obstacle: outOfOrder, miss: 3 * property.WrongValue / 2, at: rules.order.at},
 		{obstacle: levelIsOpen, miss: 2 * property.WrongValue, at: rules.at},
 	} {
@@ -295,7 +295,7 @@ func (r *relaxed) completionFaults(h *head, left, right *wing) (faults []fault) 
 	for mask := range left.filled.masks() {
 		for other := range right.filled.masks() {
 			if !apart && faults == nil {
-				faults = append(faults, fault{obstacle: slotIsFilled, miss: 2 * property.WrongValue, at: rules.slots[bits.TrailingZeros64(mask&other)].at})
+				faults = append(faults, fault{obstacle: slotIsFilled, miss: 3 * property.WrongValue / 2, at: rules.slots[bits.TrailingZeros64(mask&other)].at})
 			}
 		}
 	}

@@ -118,7 +118,8 @@ func (w wing) step(b binding) (wing, obstacle) {
 			return w, slotIsFilled
 		}
 		places, inOrder := w.schema.order.step(w.places, w.side, b.valence)
-		if inOrder == (b.forced == outOfOrder) {
+		// A second filler of a slot has mostly no place in the Order either.
+		if inOrder == (b.forced == outOfOrder) && b.forced != slotIsFilled {
 			return w, outOfOrder
 		}
 		if w.filled = cmp.Or(filled, w.filled); inOrder {
