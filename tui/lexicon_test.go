@@ -30,14 +30,14 @@ func TestAddsAnUnknownWordWithOneKey(t *testing.T) {
 }
 
 func TestAnInvalidEntryIsNotSavedAndNotThrownAway(t *testing.T) {
-	u := openCopy(t, small).parses("Kissa lauloi virren.").sees("Unknown word: Kissa").press("a")
+	u := openCopy(t, small).parses("Kissa lauloi virren.").sees("Unknown word: Kissa").press("a", "tab")
 	u.types("Nuon Nom Sing").sees(`did you mean "Noun"`).press("enter").sees("Nuon Nom Sing")
 	u.press("esc", "q").sees("Not saved").press("n", "e", "ctrl+u").types("Noun Nom Sing").press("enter").sees("parse 1 of 1")
 }
 
 func TestTheFirstEditOfABundledGrammarOffersACopy(t *testing.T) {
 	t.Chdir(t.TempDir())
-	u := openStarter(t, small).parses("Kissa lauloi virren.").press("a").types("Noun Nom Sing").press("enter").sees("read-only")
+	u := openStarter(t, small).parses("Kissa lauloi virren.").press("a", "tab").types("Noun Nom Sing").press("enter").sees("read-only")
 	u.press("enter").sees("parse 1 of 1", "1 gained")
 	if u.m.session.Source.Bundled {
 		t.Error("the workbench goes on in the bundled grammar")
