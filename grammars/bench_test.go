@@ -56,7 +56,8 @@ func BenchmarkEightWordsAllParses(b *testing.B) {
 				if err != nil || parses.Tree(0).Status != tree.Full {
 					b.Fatal("no parse", err)
 				}
-				for count = 1; parses.Tree(count) != nil; count++ {
+				for count = 1; parses.Tree(count) != nil; {
+					count++
 				}
 				parses.Close()
 			}

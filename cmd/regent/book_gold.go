@@ -71,7 +71,7 @@ func (c *bookGoldCommand) Run(env *environment) error {
 func ask(env *environment, left *book.Narrowing) {
 	fmt.Fprintf(env.stdout, "%v parses are left. The best is\n  %s\nAnswer with --yes or --no, or take it with --keep:\n", left.Parses, left.Best.Labelled())
 	for _, q := range left.Questions {
-		fmt.Fprintf(env.stdout, "  %-18s %s, in %v\n", text.Printable(q.Link.String()), left.Best.Describe(q.Link), q.Parses)
+		fmt.Fprintf(env.stdout, "  %-18s %s, in %v\n", text.Printable(q.String()), left.Best.Describe(q.Link), q.Parses)
 	}
 }
 

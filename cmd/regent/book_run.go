@@ -55,7 +55,7 @@ func writeRun(out io.Writer, run jsonRun) {
 		for i := range run.Sentences {
 			if s := &run.Sentences[i]; len(s.Changes) > 0 && s.Regression == regressions {
 				mark := map[bool]string{true: "✗", false: " "}[s.Regression]
-				fmt.Fprintf(out, "%s %s\n    %s\n", mark, text.Printable(s.Entry.String()), s.Detail(&s.Entry))
+				fmt.Fprintf(out, "%s %s\n    %s\n", mark, text.Printable(s.String()), s.Detail(&s.Entry))
 			}
 		}
 	}
@@ -90,7 +90,7 @@ func writeJUnit(out io.Writer, run jsonRun) error {
 	report.Suite.Name, report.Suite.Tests, report.Suite.Failures = "book", run.Summary.Sentences, run.Summary.Regressions
 	for i := range run.Sentences {
 		s := &run.Sentences[i]
-		test := junitCase{Name: text.Printable(s.Entry.String()), Class: "book", Output: s.Detail(&s.Entry)}
+		test := junitCase{Name: text.Printable(s.String()), Class: "book", Output: s.Detail(&s.Entry)}
 		if s.Regression {
 			test.Failure, test.Output = &junitFailure{s.Changes[0], test.Output}, ""
 		}

@@ -40,8 +40,10 @@ type inputFlags struct {
 // analysis is a sentence that has been parsed and waits to be written.
 type analysis struct {
 	sentence *corpus.Sentence
-	parses   *engine.Parses
-	best     *tree.Tree
+	// parses is closed already unless further trees are wanted. effort is what it took until then.
+	parses *engine.Parses
+	effort engine.Effort
+	best   *tree.Tree
 	// count is nil if it was not asked for, or is not known.
 	count *big.Int
 }
@@ -61,7 +63,11 @@ func (c *parseCommand) Run(env *environment) error {
 	defer done()
 	failed := 0
 	jobs := min(int(cmp.Or(int64(c.Jobs), math.MaxInt32)), runtime.GOMAXPROCS(0))
-	err = inOrder(env.ctx, jobs, next,
+	waiting := 64 * (jobs - 1)
+	if c.lists() {
+		waiting = jobs - 1 // each holds its chart
+	}
+	err = inOrder(env.ctx, jobs, waiting, next,
 		func(ctx context.Context, s *corpus.Sentence) (*analysis, error) { return c.analyse(ctx, g, s) },
 		func(a *analysis) error {
 			defer a.parses.Close()
@@ -132,8 +138,13 @@ func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus
 			a.count = nil
 		}
 	}
+	if a.effort = parses.Effort(); !c.lists() {
+		parses.Close() // so that the next sentence finds its memory, however long this one waits
+	}
 	return a, err
 }
+
+func (c *parseCommand) lists() bool { return c.All || c.Best > 1 }
 
 // trees yields the trees that were asked for, each with its rank from 1.
 func (c *parseCommand) trees(a *analysis) func(yield func(int, *tree.Tree) bool) {

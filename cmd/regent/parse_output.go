@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 )
@@ -46,8 +47,8 @@ func (c *parseCommand) warnAbout(env *environment, a *analysis) {
 	} else if unknown != nil {
 		env.warn(place + fmt.Sprintf(`unknown words "%s"`, strings.Join(unknown, `", "`)))
 	}
-	env.warnOfCycles(place, a.parses.Effort())
-	switch effort := a.parses.Effort(); {
+	env.warnOfCycles(place, c.effortOf(a))
+	switch effort := c.effortOf(a); {
 	case effort.OutOfBudget && a.best.Status == tree.Full:
 		env.warn(place + "the budget ran out before all its parses were listed; raise --budget")
 	case effort.OutOfBudget:
@@ -55,6 +56,13 @@ func (c *parseCommand) warnAbout(env *environment, a *analysis) {
 	case c.All && a.best.Status != tree.Full:
 		env.warn(place + "no full parse")
 	}
+}
+
+func (c *parseCommand) effortOf(a *analysis) engine.Effort {
+	if c.lists() {
+		return a.parses.Effort()
+	}
+	return a.effort
 }
 
 func unknownWords(t *tree.Tree) (forms []string) {
@@ -139,6 +147,6 @@ func (c *parseCommand) writeJSON(out *bufio.Writer, a *analysis) error {
 			return err
 		}
 	}
-	_, err := fmt.Fprintf(out, `],"outOfBudget":%t}`+"\n", a.parses.Effort().OutOfBudget)
+	_, err := fmt.Fprintf(out, `],"outOfBudget":%t}`+"\n", c.effortOf(a).OutOfBudget)
 	return err
 }

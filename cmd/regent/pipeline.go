@@ -7,17 +7,16 @@ import (
 )
 
 // inOrder runs work on what next yields, up to jobs at a time, and gives the
-// results to write in the order of the input. It stops at [io.EOF], or at the
-// first error once all before it is written.
-func inOrder[In, Out any](ctx context.Context, jobs int, next func() (In, error), work func(context.Context, In) (Out, error), write func(Out) error) error {
+// results to write in the order of the input. So many may wait behind a slow one.
+// It stops at [io.EOF], or at the first error once all before it is written.
+func inOrder[In, Out any](ctx context.Context, jobs, waiting int, next func() (In, error), work func(context.Context, In) (Out, error), write func(Out) error) error {
 	type result struct {
 		value Out
 		err   error
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	// A few results may wait behind a slow one; each holds its chart, so only a few.
-	queue := make(chan chan result, 4*(jobs-1))
+	queue := make(chan chan result, waiting)
 	running := make(chan struct{}, jobs)
 	go func() {
 		defer close(queue)

@@ -134,15 +134,7 @@ func (q *inquiry) ask(ctx context.Context, links []tree.Link, faults int) (forma
 	if isShort || len(q.links) > 1 {
 		budget *= 5
 	}
-	r.mayErr = func(regent, dependant *head) int64 {
-		switch isLoose := q.isLoose(regent.token) || q.isLoose(dependant.token); {
-		case q.isAsked(regent.token, dependant.token), faults == noLimit && (isShort || len(q.links) > 1) && (r.wishes == nil || r.wishes[dependant.token].choices == nil):
-			return 2 * anyMiss
-		case isShort || isLoose || faults == noLimit && len(q.links) > 0:
-			return smallMiss
-		}
-		return 0
-	}
+	r.mayErr = q.limits(r, isShort, faults)
 	c := &space.chart
 	if err := c.FillBelow(ctx, r, budget, int64(faults+1)*tiePerFault); err != nil {
 		return formalism.Miss{}, 0, err
@@ -152,6 +144,20 @@ func (q *inquiry) ask(ctx context.Context, links []tree.Link, faults int) (forma
 		return formalism.Miss{}, steps, nil
 	}
 	return q.causes(r, c), steps, nil
+}
+
+// limits tells by how much a link between two words may miss.
+func (q *inquiry) limits(r *relaxed, isShort bool, faults int) func(regent, dependant *head) int64 {
+	return func(regent, dependant *head) int64 {
+		isFree := r.wishes == nil || r.wishes[dependant.token].choices == nil
+		switch {
+		case q.isAsked(regent.token, dependant.token), faults == noLimit && (isShort || len(q.links) > 1) && isFree:
+			return 2 * anyMiss
+		case isShort || q.isLoose(regent.token) || q.isLoose(dependant.token) || faults == noLimit && len(q.links) > 0:
+			return smallMiss
+		}
+		return 0
+	}
 }
 
 func (q *inquiry) isAsked(regent, dependant int) bool {

@@ -63,7 +63,10 @@ func fillingsOf(masks []uint64) fillings {
 
 func (f fillings) masks() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
-		for i := 0; i < len(f) && yield(binary.LittleEndian.Uint64([]byte(f[i:i+8]))); i += 8 {
+		for i := 0; i < len(f); i += 8 {
+			if !yield(binary.LittleEndian.Uint64([]byte(f[i : i+8]))) {
+				return
+			}
 		}
 	}
 }

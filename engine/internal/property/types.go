@@ -54,7 +54,7 @@ type Types struct {
 	attributes map[string]*Attribute
 	subtrees   map[string]*subtree
 	literals   map[string]ID
-	affixes []ID
+	affixes    []ID
 	declared   Set
 	// carried is what CONSTITUENT gives a constituent.
 	carried                Set
