@@ -42,7 +42,7 @@ func score(t *testing.T, g *engine.Grammar, treebank string, fromText bool) (las
 	return result.Scores[slices.IndexFunc(result.Scores, func(s corpus.Score) bool { return s.Metric == "LAS" })].F1, full
 }
 
-// The floors are just under the figures in docs/finnish.md, so that a fall is noticed.
+// The floors are just under the figures in docs/figures.md, so that a fall is noticed.
 func TestAccuracyOfTheShippedCosts(t *testing.T) {
 	t.Parallel()
 	g := loadBundled(t, "finnish")
@@ -51,9 +51,9 @@ func TestAccuracyOfTheShippedCosts(t *testing.T) {
 		name, treebank   string
 		las, raw, parsed float64
 	}{
-		{"TDT, working part", working, 0, 0, 0},
-		{"TDT, set aside", setAside, 0, 0, 0},
-		{"OOD", sharedText(t, oodFile), 0, 0, 0},
+		{"TDT, working part", working, 85.1, 78.9, 91.5},
+		{"TDT, set aside", setAside, 79.8, 74.8, 86.5},
+		{"OOD", sharedText(t, oodFile), 71.2, 64.6, 71.5},
 	} {
 		las, parsed := score(t, g, part.treebank, false)
 		raw, _ := score(t, g, part.treebank, true)

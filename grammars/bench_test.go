@@ -31,6 +31,18 @@ func BenchmarkLoadWithKotus(b *testing.B) {
 	}
 }
 
+// BenchmarkAnalyseAgain is for forms that have been met, as most are in a long text.
+func BenchmarkAnalyseAgain(b *testing.B) {
+	g := loadBundled(b, "finnish")
+	words := wordsOf(b, g, sharedText(b, tdtFile))
+	for b.Loop() {
+		for _, word := range words {
+			g.Analyse(word.Form)
+		}
+	}
+	reportWords(b, len(words))
+}
+
 // BenchmarkAnalyse starts each pass with a new grammar, so that no pass profits from the one before.
 func BenchmarkAnalyse(b *testing.B) {
 	words := wordsOf(b, loadBundled(b, "finnish"), sharedText(b, tdtFile))

@@ -172,6 +172,7 @@ func voikkoAccepts(t *testing.T, g *engine.Grammar, entries []engine.Entry) floa
 }
 
 func TestAccuracyOfGeneratedForms(t *testing.T) {
+	t.Parallel()
 	g := loadBundled(t, "finnish")
 	if voikkoAccepts(t, g, g.Entries()) < 99 {
 		t.Error("wanted 99%")
@@ -210,6 +211,7 @@ func wordsOf(tb testing.TB, g *engine.Grammar, treebank string) (tokens []tree.T
 }
 
 func TestAccuracyOfTheAnalyser(t *testing.T) {
+	t.Parallel()
 	working, setAside := splitTDT(t)
 	parts := [][2]string{{"TDT, working part", working}, {"TDT, set aside", setAside}, {"OOD", sharedText(t, oodFile)}}
 	measure := func(g *engine.Grammar, name string, least float64) {

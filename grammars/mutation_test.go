@@ -35,7 +35,7 @@ var (
 func newMutant(t *testing.T, name string, sentences []string) *mutant {
 	t.Helper()
 	g := loadBundled(t, name)
-	m := &mutant{name, fstest.MapFS{}, rand.New(rand.NewPCG(4, 2)), map[string][]string{}}
+	m := &mutant{name, fstest.MapFS{}, rand.New(rand.NewPCG(5, 5)), map[string][]string{}}
 	needed := map[string]bool{}
 	for _, token := range g.Tokenize(strings.Join(sentences, " ")) {
 		for _, r := range g.Analyse(token.Form) {

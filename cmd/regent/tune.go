@@ -16,7 +16,7 @@ type tuneCommand struct {
 	File   []string `short:"f" sep:"none" placeholder:"GOLD" help:"A CoNLL-U treebank. More can follow."`
 	More   []string `arg:"" optional:"" name:"gold" help:"Further treebanks."`
 	Book   bool     `help:"Learn from the gold trees of the book too. None of them is held out."`
-	Rounds positive `default:"6" placeholder:"N" help:"Times to go through the trees. Default: ${default}."`
+	Rounds positive `default:"8" placeholder:"N" help:"Times to go through the trees. Default: ${default}."`
 	Keep   bool     `help:"Start from the present costs, and not from nothing."`
 	Refit  bool     `help:"After the report, fit again on everything, the held-out part too, and write that."`
 	DryRun bool     `help:"Report, and write nothing."`
