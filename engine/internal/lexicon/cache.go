@@ -6,11 +6,14 @@ import (
 	"sync/atomic"
 )
 
-const longestCachedKey = 256
+const (
+	longestCachedKey = 256
+	slotsPerKey      = 4
+)
 
 // cache remembers recent results, as a few thousand forms and tags make up most
-// of any text. A key has one slot and displaces what is there, so the memory is
-// bounded and readers never wait.
+// of any text. A key has a few slots, and displaces what is in one if none is free,
+// so the memory is bounded and readers never wait.
 type cache[V any] struct {
 	seed  maphash.Seed
 	slots []atomic.Pointer[cached[V]]
@@ -31,9 +34,18 @@ func (c *cache[V]) get(key string, work func(string) V) V {
 	if len(key) > longestCachedKey {
 		return work(key)
 	}
-	slot := &c.slots[maphash.String(c.seed, key)%uint64(len(c.slots))]
-	if hit := slot.Load(); hit != nil && hit.key == key {
-		return hit.value
+	hash := maphash.String(c.seed, key)
+	slots := c.slots[hash%uint64(len(c.slots)-slotsPerKey):][:slotsPerKey]
+	slot := &slots[hash>>32%slotsPerKey]
+	for i := range slots {
+		hit := slots[i].Load()
+		if hit == nil {
+			slot = &slots[i]
+			break
+		}
+		if hit.key == key {
+			return hit.value
+		}
 	}
 	key = strings.Clone(key)
 	fresh := &cached[V]{key, work(key)}
