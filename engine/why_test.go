@@ -72,6 +72,14 @@ func TestWhyTellsTheNearestMissOfTheHymnGrammar(t *testing.T) {
 	}
 }
 
+func TestANegationIsExplainedByItsValues(t *testing.T) {
+	g := mustLoad(t, strings.Replace(whyGrammar, "(AGREE Number)", "(NOT (R = Sing) (D = Gen); (R = Sing) (D = Plur))", 1))
+	const want = "dogs was refused: runs is Sing and dogs is Plur, which the rule forbids"
+	if e, err := g.Why(t.Context(), g.Tokenize("dogs runs")); err != nil || e.Causes[0].Reason != want {
+		t.Errorf("got %+v, %v", e, err)
+	}
+}
+
 func TestWhyNotRefusesWordsThatAreNotThere(t *testing.T) {
 	g := mustLoad(t, whyGrammar)
 	for _, link := range []tree.Link{{Dependant: 0, Head: 1}, {Dependant: 1, Head: 3}, {Dependant: 1, Head: 1}, {Dependant: 1, Head: 2, Label: "x"}} {

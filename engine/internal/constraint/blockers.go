@@ -60,7 +60,7 @@ func (e *Expr) Miss(env *Env, types *property.Types) int64 {
 		b, _ := env.reading(e.other)
 		for _, group := range e.groups {
 			if !group.Agree(a, b) {
-				miss += property.WrongValue - 2
+				miss += property.WrongValue / 4 // two words that only disagree are nearly always meant for each other
 			}
 		}
 		return miss

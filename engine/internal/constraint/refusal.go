@@ -3,6 +3,7 @@ package constraint
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
@@ -119,8 +120,33 @@ func (e *Expr) reason(env *Env, types *property.Types, name func(Subject) string
 	case schema:
 		return name(R) + " has another schema"
 	case not:
-		return e.parts[0].At.Source() + " holds, and must not"
+		if facts := e.parts[0].evidence(nil, env, types, name); facts != nil {
+			return strings.Join(facts, " and ") + ", which the rule forbids"
+		}
+		return "what NOT denies holds"
 	default:
 	}
 	return "it does not hold"
+}
+
+// evidence appends the values by which an expression holds: "kaunis is Adjective Sing".
+func (e *Expr) evidence(to []string, env *Env, types *property.Types, name func(Subject) string) []string {
+	if e.operation == test {
+		var values []string
+		set, _ := env.reading(e.subject)
+		for id := range set.Within(e.pattern.Mentions()).All() {
+			values = append(values, types.Spelling(id))
+		}
+		if values != nil {
+			to = append(to, name(e.subject)+" is "+strings.Join(values, " "))
+		}
+	}
+	for _, part := range e.parts {
+		if e.operation != not && part.Holds(env) {
+			if to = part.evidence(to, env, types, name); e.operation == first {
+				break
+			}
+		}
+	}
+	return to
 }

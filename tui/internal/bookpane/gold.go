@@ -77,7 +77,7 @@ func (c *chooser) gold() []book.Word {
 func (c *chooser) draw() {
 	switch {
 	case c.corrected != nil:
-		c.menu.Head = []string{"This tree is set by hand. u goes back to the parses."}
+		c.menu.Head = []string{"This is the gold tree as it stands. u starts from the parses."}
 	case c.left.Best.Status != tree.Full:
 		c.menu.Head = []string{"There is no full parse. Correct the fragments by hand."}
 	case len(c.questions()) == 0:
