@@ -29,7 +29,7 @@ type parseCommand struct {
 	Count  bool     `xor:"how-many" help:"Give only the number of full parses, a line for each sentence."`
 	Strict bool     `help:"Exit with status 1 if a sentence has no full parse."`
 	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
-	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000, or for automata 1000000."`
+	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000, or for automata 250000."`
 }
 
 type inputFlags struct {

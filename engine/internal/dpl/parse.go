@@ -13,7 +13,7 @@ import (
 	"github.com/regent/regent/engine/tree"
 )
 
-const defaultBudget = 1_000_000
+const defaultBudget = 250_000
 
 // Parse searches for the first parse, and for the rest when they are asked for.
 func (g *Grammar) Parse(ctx context.Context, tokens []lexicon.Word, request formalism.Request) (formalism.Forest, error) {
