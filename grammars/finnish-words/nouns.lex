@@ -945,7 +945,7 @@
 (LEXEME: kokeilu Paradigm=N2 [Noun +DerU])
 (LEXEME: kokemus Paradigm=N39 [Noun])
 (LEXEME: kokki Paradigm=N5-A [Noun Human])
-(LEXEME: koko Paradigm=N1 [Noun])
+(LEXEME: koko Paradigm=N1-D [Noun])
 (LEXEME: kokoelma Paradigm=N10 [Noun])
 (LEXEME: kokonaisuus Paradigm=N40 [Noun +DerVs])
 (LEXEME: kokoomus Paradigm=N39 [Noun])

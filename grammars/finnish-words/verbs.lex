@@ -1517,7 +1517,7 @@
 (LEXEME: tasata Paradigm=V73 [Verb +Transitive])
 (LEXEME: tasoittaa Paradigm=V53-C [Verb +Transitive])
 (LEXEME: tasoittua Paradigm=V52-C [Verb +Intransitive])
-(LEXEME: tavata Paradigm=V73 [Verb +Transitive +TakesInfA])
+(LEXEME: tavata Paradigm=V73-E [Verb +Transitive +TakesInfA])
 (LEXEME: tavoitella Paradigm=V67-C [Verb +Transitive +PartitiveObject])
 (LEXEME: tavoittaa Paradigm=V53-C [Verb +Transitive])
 (LEXEME: teettää Paradigm=V53-C [Verb +Transitive])
