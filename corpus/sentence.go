@@ -71,19 +71,36 @@ func given(column string) string {
 // AppendCoNLLU appends one analysis of the sentence as a CoNLL-U block. A rank
 // above 0 is written as a comment. From CoNLL-U input, the comments, multiword
 // tokens, first six columns and MISC come through; DEPS and empty nodes belong
-// to the old tree and are dropped.
+// to the old tree and are dropped. If the tree has secondary links, DEPS has all links.
 func (s *Sentence) AppendCoNLLU(out []byte, t *tree.Tree, rank int) []byte {
 	block := s.blockFor(t)
 	block.Comments = append(block.Comments, "# parse = "+string(t.Status))
 	if rank > 0 {
 		block.Comments = append(block.Comments, "# parse_rank = "+strconv.Itoa(rank))
 	}
+	for _, line := range t.Unresolved {
+		block.Comments = append(block.Comments, "# parse_unresolved = "+line)
+	}
+	isEnhanced := slices.ContainsFunc(t.Words, func(w tree.Word) bool { return w.Secondary != nil })
 	for i, row := range block.Words() {
 		word := &t.Words[i]
-		row.Columns[conllu.Head], row.Columns[conllu.Deprel], row.Columns[conllu.Deps] = strconv.Itoa(word.Head), word.Label, "_"
+		if row.Columns[conllu.Head], row.Columns[conllu.Deprel], row.Columns[conllu.Deps] = strconv.Itoa(word.Head), word.Label, "_"; isEnhanced {
+			row.Columns[conllu.Deps] = enhanced(word)
+		}
 		row.Columns[conllu.Misc] = withLink(row.Columns[conllu.Misc], word)
 	}
 	return block.Append(out)
+}
+
+// enhanced spells a word's link and its secondary ones for DEPS.
+func enhanced(word *tree.Word) string {
+	links := append([]tree.Secondary{{Head: word.Head, Label: word.Label}}, word.Secondary...)
+	slices.SortFunc(links, func(a, b tree.Secondary) int { return cmp.Or(a.Head-b.Head, cmp.Compare(a.Label, b.Label)) })
+	var items []string
+	for _, l := range links {
+		items = append(items, strconv.Itoa(l.Head)+":"+strings.ReplaceAll(l.Label, "|", `\p`))
+	}
+	return strings.Join(slices.Compact(items), "|")
 }
 
 // blockFor returns a block of its own, with all but the tree filled in.
@@ -91,7 +108,7 @@ func (s *Sentence) blockFor(t *tree.Tree) *conllu.Block {
 	if s.block != nil {
 		comments := slices.DeleteFunc(slices.Clone(s.block.Comments), func(comment string) bool {
 			key, _ := conllu.SplitComment(comment)
-			return key == "parse" || key == "parse_rank"
+			return key == "parse" || key == "parse_rank" || key == "parse_unresolved"
 		})
 		return &conllu.Block{Comments: comments, Rows: slices.Clone(s.block.Rows)}
 	}

@@ -28,7 +28,8 @@ func (g *Grammar) Blame(ctx context.Context, tokens []tree.Token, gold []tree.Li
 	if err != nil {
 		return nil, err
 	}
-	possible := slices.DeleteFunc(slices.Clone(gold), func(l tree.Link) bool { return crossesShorter(l, gold) })
+	_, mayCross := g.rules.(formalism.Crossing)
+	possible := slices.DeleteFunc(slices.Clone(gold), func(l tree.Link) bool { return !mayCross && crossesShorter(l, gold) })
 	var miss formalism.Miss
 	if nearest.Status != tree.Full || slices.ContainsFunc(possible, func(l tree.Link) bool { return !nearest.Has(l) }) {
 		if miss, err = g.rules.Explain(ctx, g.lexicon.Words(tokens), g.withKnownLabels(possible)); err != nil {

@@ -1,6 +1,10 @@
 package engine
 
 import (
+	"maps"
+	"slices"
+
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/source"
 )
@@ -46,6 +50,19 @@ func (g *Grammar) Paradigms() []Declaration {
 	var all []Declaration
 	for _, p := range g.lexicon.Paradigms() {
 		all = append(all, Declaration{Name: p.Name, Stateable: true, Comment: p.Comment, At: p.At.Position()})
+	}
+	return all
+}
+
+// Frames returns the names that an entry's Frame can have, in sorted order.
+func (g *Grammar) Frames() (all []Declaration) {
+	rules, ok := g.rules.(formalism.Framed)
+	if !ok {
+		return nil
+	}
+	names := rules.FrameNames()
+	for _, name := range slices.Sorted(maps.Keys(names)) {
+		all = append(all, Declaration{Name: name, Stateable: true, Comment: names[name].Comment(), At: names[name].Position()})
 	}
 	return all
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
@@ -21,6 +22,8 @@ type Entry struct {
 	Paradigm string `json:"paradigm,omitempty"`
 	// Properties is the property list on one line, without its square brackets.
 	Properties string `json:"properties"`
+	// Frame is what follows them, on one line: subcategorization lists, or RUG's specs.
+	Frame string `json:"frame,omitempty"`
 	// At is where the statement stands, if it is one of a grammar's.
 	At source.Position `json:"at,omitzero"`
 
@@ -39,11 +42,11 @@ func (e Entry) String() string {
 	if e.Paradigm != "" {
 		head += " Paradigm=" + syntax.Quote(e.Paradigm)
 	}
-	return head + " [" + e.Properties + "])"
+	return strings.TrimSpace(head+" ["+e.Properties+"] "+e.Frame) + ")"
 }
 
 func entryOf(compiled *lexicon.Entry) Entry {
-	return Entry{Form: compiled.Form, Lemma: compiled.Lemma, Paradigm: compiled.Paradigm, Properties: syntax.Inside(compiled.List)}
+	return Entry{Form: compiled.Form, Lemma: compiled.Lemma, Paradigm: compiled.Paradigm, Properties: syntax.Inside(compiled.List), Frame: compiled.FrameText}
 }
 
 // Entries returns the WORD statements and then the LEXEME statements, in file order.
@@ -64,7 +67,7 @@ func (g *Grammar) ReadEntries(statements string) ([]Entry, error) {
 	for _, s := range syntax.Read(typedEntry, statements, report).Statements {
 		if keyword := s.Keyword.Text; keyword != "WORD" && keyword != "LEXEME" {
 			report.Errorf(s.Keyword.Span, "found %s, wanted an entry: WORD or LEXEME", keyword)
-		} else if compiled := g.lexicon.ReadEntry(s, report); compiled != nil {
+		} else if compiled := g.readEntry(s, report); compiled != nil {
 			entries = append(entries, entryOf(compiled))
 		}
 	}
@@ -99,11 +102,26 @@ func (g *Grammar) compileEntry(e Entry) (*lexicon.Entry, error) {
 	}
 	report := &syntax.Report{}
 	if read := syntax.Read(typedEntry, statement, report); report.Errors() == 0 {
-		if compiled := g.lexicon.ReadEntry(read.Statements[0], report); compiled != nil {
+		compiled := g.readEntry(read.Statements[0], report)
+		if compiled != nil && (len(read.Statements) > 1 || (compiled.Frame == nil) != (strings.TrimSpace(e.Frame) == "") || compiled.Lemma != text.Normal(e.Lemma) || compiled.Paradigm != text.Normal(e.Paradigm)) {
+			report.Errorf(read.Statements[0].Span, "the frame holds something that is no part of one")
+		} else if compiled != nil {
 			return compiled, nil
 		}
 	}
 	return nil, report.Diagnostics()
+}
+
+// readEntry returns nil if it reported a mistake.
+func (g *Grammar) readEntry(s syntax.Statement, report *syntax.Report) *lexicon.Entry {
+	before := report.Errors()
+	compiled := g.lexicon.ReadEntry(s, report)
+	if rules, ok := g.rules.(formalism.Framed); ok && compiled != nil && compiled.Frame != nil {
+		if rules.CheckFrame(compiled, report); report.Errors() > before {
+			return nil
+		}
+	}
+	return compiled
 }
 
 // faultIn finds what would make the fields read back as another entry, or returns "".
@@ -169,7 +187,7 @@ func (g *Grammar) Inflection(e Entry) []WordForm {
 // WhyUnusable says why no parse can hold any form of a valid entry, or returns "".
 func (g *Grammar) WhyUnusable(e Entry) string {
 	compiled, err := g.compileEntry(e)
-	if err != nil {
+	if err != nil || compiled.Frame != nil {
 		return ""
 	}
 	var readings []property.Set

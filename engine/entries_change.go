@@ -33,7 +33,7 @@ func (e Entry) Rewrite(to Entry) (start, end int, replacement string) {
 //	Human +Transitive      gives properties, each in place of another value of its attribute
 //	-Human -Case           takes away a property, or all those of an attribute
 //	[Noun Human]           replaces the whole list
-//	Form=a Lemma=b Paradigm=c
+//	Form=a Lemma=b Paradigm=c Frame="d"
 func (g *Grammar) Amendment(change string) (func(Entry) Entry, error) {
 	report := &syntax.Report{}
 	items := syntax.ReadItems("change", change, report)
@@ -45,7 +45,7 @@ func (g *Grammar) Amendment(change string) (func(Entry) Entry, error) {
 	for c := items.Cursor(report); c.More(); {
 		switch {
 		case c.AtKey():
-			c.Keys([]string{"Form", "Lemma", "Paradigm"}, func(key string) {
+			c.Keys([]string{"Form", "Lemma", "Paradigm", "Frame"}, func(key string) {
 				value, _ := c.Want(`a word, or "" for none`, syntax.Name, syntax.String)
 				fields[key] = value.Text
 			})
@@ -61,7 +61,7 @@ func (g *Grammar) Amendment(change string) (func(Entry) Entry, error) {
 	}
 	amended := map[string]string{}
 	return func(e Entry) Entry {
-		for key, field := range map[string]*string{"Form": &e.Form, "Lemma": &e.Lemma, "Paradigm": &e.Paradigm, "list": &e.Properties} {
+		for key, field := range map[string]*string{"Form": &e.Form, "Lemma": &e.Lemma, "Paradigm": &e.Paradigm, "Frame": &e.Frame, "list": &e.Properties} {
 			if value, given := fields[key]; given {
 				*field = value
 			}

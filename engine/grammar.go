@@ -57,8 +57,9 @@ func compile(at load.Place, parts fs.FS) (*Grammar, error) {
 		return nil, err
 	}
 	g := &Grammar{types: property.Declare(read.Statements, report), statements: read.Statements}
-	g.lexicon = lexicon.Compile(read.Statements, g.types, report)
-	g.compileRules(at.Path, read, report)
+	own := notationOf(read.Files)
+	g.lexicon = lexicon.Compile(read.Statements, g.types, own.framed, report)
+	g.compileRules(at.Path, own, report)
 	if report.Errors() > 0 {
 		return nil, report.Diagnostics()
 	}

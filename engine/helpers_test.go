@@ -14,12 +14,22 @@ import (
 )
 
 func loadText(grammar string) (*engine.Grammar, error) {
-	return engine.LoadFS(fstest.MapFS{"g.fundpl": {Data: []byte(grammar)}}, "g.fundpl", nil)
+	return loadAs(".fundpl", grammar)
 }
 
 func mustLoad(tb testing.TB, grammar string) *engine.Grammar {
 	tb.Helper()
-	g, err := loadText(grammar)
+	return mustLoadAs(tb, ".fundpl", grammar)
+}
+
+// loadAs loads a grammar in the formalism of an extension.
+func loadAs(extension, grammar string) (*engine.Grammar, error) {
+	return engine.LoadFS(fstest.MapFS{"g" + extension: {Data: []byte(grammar)}}, "g"+extension, nil)
+}
+
+func mustLoadAs(tb testing.TB, extension, grammar string) *engine.Grammar {
+	tb.Helper()
+	g, err := loadAs(extension, grammar)
 	if err != nil {
 		tb.Fatalf("%v\nin:\n%s", err, grammar)
 	}
@@ -28,9 +38,14 @@ func mustLoad(tb testing.TB, grammar string) *engine.Grammar {
 
 func loadHymn(tb testing.TB) *engine.Grammar {
 	tb.Helper()
-	path := filepath.Join("..", "..", "shared", "examples", "hymn.fundpl")
+	return loadExample(tb, "hymn.fundpl")
+}
+
+func loadExample(tb testing.TB, name string) *engine.Grammar {
+	tb.Helper()
+	path := filepath.Join("..", "..", "shared", "examples", name)
 	if _, err := os.Stat(path); err != nil && os.Getenv("CI") == "" {
-		tb.Skip("needs ../shared/examples/hymn.fundpl")
+		tb.Skip("needs ../shared/examples/" + name)
 	}
 	g, err := engine.Load(path, nil)
 	if err != nil {

@@ -73,7 +73,7 @@ type Info struct {
 
 // Info looks up a property, a rule, a state, a label or a word. A feature's sign may be left on.
 func (g *Grammar) Info(name string) *Info {
-	name = unsigned(text.Normal(strings.TrimSpace(name)))
+	name = strings.TrimPrefix(unsigned(text.Normal(strings.TrimSpace(name))), "@")
 	info := &Info{Symbols: g.propertySymbols(name), Rules: []Use{}, Entries: []Use{}}
 	// An entry has a category by naming any that is below it.
 	implying := map[string]bool{name: true}
@@ -135,23 +135,31 @@ func (g *Grammar) propertySymbols(name string) []Symbol {
 }
 
 // kindOf returns what a statement declares by its first item, or "" if that is no name of its own.
-func kindOf(keyword string) string {
+func kindOf(s syntax.Statement) string {
+	keyword := s.Keyword.Text
 	switch keyword {
+	case "RULE":
+		if len(s.Items) < 3 || s.Items[1].Kind == syntax.Round {
+			return ""
+		}
 	case "VALUE", "FEATURE", "CATEGORY":
 		return "attribute"
 	case "F_SCHEMA":
 		return "schema"
 	case "WORD", "LEXEME":
 		return "word"
-	case "EDGE", "CONSTITUENT", "LEXICON-ENTRY", "IMPLY":
+	case "EDGE", "CONSTITUENT", "LEXICON-ENTRY", "IMPLY", "INITIAL", "FINAL", "HIDE", "RESOLUTION", "GAPS":
 		return ""
 	}
 	return strings.ToLower(keyword)
 }
 
 func (info *Info) add(name, keyword string, s syntax.Statement, implying map[string]bool) {
-	kind, body := kindOf(keyword), s.Items
+	kind, body := kindOf(s), s.Items
 	title := strings.TrimSpace(keyword + " " + s.Items[0].Text)
+	if keyword == "RULE" && kind == "" && len(body) > 1 {
+		title += body[1].Source()
+	}
 	if kind != "" {
 		if body = body[1:]; s.Items[0].Text == name {
 			info.Symbols = append(info.Symbols, symbolAt(name, kind, s.Items[0].Span, s.Span))
@@ -162,7 +170,7 @@ func (info *Info) add(name, keyword string, s syntax.Statement, implying map[str
 	case kind == "word":
 		named := func(n syntax.Node) bool {
 			paradigm, _, _ := strings.Cut(n.Text, "-")
-			return implying[strings.TrimPrefix(n.Text, "+")] || paradigm == name
+			return implying[strings.TrimPrefix(n.Text, "+")] || paradigm == name || mentions(n, name)
 		}
 		if _, ok := firstNode(body, named); ok {
 			info.Entries = append(info.Entries, Use{title, s.Position()})
@@ -194,9 +202,18 @@ func (info *Info) addAutomaton(name, title string, s syntax.Statement) {
 }
 
 func (info *Info) addRule(name, title string, body []syntax.Node) {
-	if n, ok := firstNode(body, func(n syntax.Node) bool { return n.Text == name || n.Kind == syntax.Name && unsigned(n.Text) == name }); ok {
+	if n, ok := firstNode(body, func(n syntax.Node) bool { return mentions(n, name) }); ok {
 		info.Rules = append(info.Rules, Use{title, n.Position()})
 	}
+}
+
+// mentions finds a name also in +Name, @Name, X.name and name::n.
+func mentions(n syntax.Node, name string) bool {
+	if n.Kind != syntax.Name || !strings.Contains(n.Text, name) || n.Text == name {
+		return n.Text == name
+	}
+	isSeparator := func(r rune) bool { return r == '.' || r == '@' || r == ' ' || r == '?' }
+	return unsigned(n.Text) == name || slices.Contains(strings.FieldsFunc(strings.ReplaceAll(n.Text, "::", " "), isSeparator), name)
 }
 
 func firstNode(nodes []syntax.Node, wanted func(syntax.Node) bool) (syntax.Node, bool) {
@@ -215,11 +232,14 @@ func firstNode(nodes []syntax.Node, wanted func(syntax.Node) bool) (syntax.Node,
 // Symbols returns the names that the grammar declares, but for its words, in sorted order.
 func (g *Grammar) Symbols() []string {
 	names := g.types.AppendSpellings(nil, g.types.Everything())
+	for _, f := range g.rules.Functions() {
+		names = append(names, f.Name)
+	}
 	for keyword, statements := range g.statements {
-		if kind := kindOf(keyword); kind == "" || kind == "word" || kind == "ud" {
-			continue
-		}
 		for _, s := range statements {
+			if kind := kindOf(s); kind == "" || kind == "word" || kind == "ud" {
+				continue
+			}
 			if len(s.Items) > 0 && s.Items[0].Kind == syntax.Name {
 				names = append(names, s.Items[0].Text)
 			}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 	"github.com/regent/regent/engine/why"
@@ -134,7 +135,10 @@ func (g *Grammar) WhyNot(ctx context.Context, tokens []tree.Token, link tree.Lin
 		if err != nil {
 			return nil, err
 		}
-		e.Causes, e.Tree = withWordInBetween(miss.Causes, best, link), miss.Tree
+		e.Causes, e.Tree = miss.Causes, miss.Tree
+		if _, mayCross := g.rules.(formalism.Crossing); !mayCross {
+			e.Causes = withWordInBetween(e.Causes, best, link)
+		}
 	}
 	if len(e.Causes) == 0 {
 		e.Causes = []why.Cause{noFunction(tokens, link)}

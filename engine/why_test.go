@@ -3,6 +3,7 @@ package engine_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -119,7 +120,7 @@ func TestABranchGoesOnFromAMoveTakenByHand(t *testing.T) {
 	for i := range trace.Len() {
 		for number, move := range trace.Moves(i) {
 			branch, err := trace.Branch(t.Context(), i, number)
-			if err != nil || branch.Step(i+1).Text != move.Text || branch.Step(i) != trace.Step(i) {
+			if err != nil || branch.Step(i+1).Text != move.Text || !reflect.DeepEqual(branch.Step(i), trace.Step(i)) {
 				t.Fatalf("move %d after step %d: %v", number, i, err)
 			}
 			for j := 1; j < branch.Len(); j++ {

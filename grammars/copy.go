@@ -46,7 +46,7 @@ func Copy(name, folder string) (Source, error) {
 }
 
 func filesOf(name string) ([]string, error) {
-	g, err := Source{name, true}.Load()
+	g, err := Source{Name: name, Bundled: true}.Load()
 	if err != nil {
 		return nil, err
 	}

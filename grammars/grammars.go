@@ -15,7 +15,7 @@ import (
 	"github.com/regent/regent/engine"
 )
 
-//go:embed */*.fundpl */*.dpl */*.lex */*.book
+//go:embed */*.fundpl */*.dpl */*.rug */*.hays */*.lex */*.book
 var bundled embed.FS
 
 const (
@@ -38,6 +38,8 @@ type Source struct {
 	// Name is a bundled grammar's name, or else a path.
 	Name    string
 	Bundled bool
+	// Resolution, if set, is given to [engine.Grammar.WithResolution].
+	Resolution string
 }
 
 // Find resolves a bundled name, a file or a folder. A bundled name wins over a
@@ -48,9 +50,9 @@ func Find(name string) (Source, error) {
 	case name == "" && hasRules("."):
 		return Source{Name: "."}, nil
 	case name == "":
-		return Source{defaultName, true}, nil
+		return Source{Name: defaultName, Bundled: true}, nil
 	case slices.Contains(Names(), name):
-		return Source{name, true}, nil
+		return Source{Name: name, Bundled: true}, nil
 	}
 	if _, err := os.Stat(name); errors.Is(err, fs.ErrNotExist) {
 		return Source{}, fmt.Errorf("%s: no such file, folder or bundled grammar; the bundled ones are %s", name, strings.Join(Names(), ", "))
@@ -61,16 +63,21 @@ func Find(name string) (Source, error) {
 func hasRules(folder string) bool {
 	entries, _ := os.ReadDir(folder) // a folder that cannot be listed has no grammar
 	return slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
-		return !e.IsDir() && !strings.HasPrefix(e.Name(), ".") && slices.Contains([]string{".fundpl", ".dpl"}, strings.ToLower(filepath.Ext(e.Name())))
+		return !e.IsDir() && engine.IsRuleFile(e.Name())
 	})
 }
 
 // Load compiles the grammar. It can include any bundled grammar or part by name.
-func (s Source) Load() (*engine.Grammar, error) {
+func (s Source) Load() (g *engine.Grammar, err error) {
 	if s.Bundled {
-		return engine.LoadFS(bundled, s.Name, bundled)
+		g, err = engine.LoadFS(bundled, s.Name, bundled)
+	} else {
+		g, err = engine.Load(s.Name, bundled)
 	}
-	return engine.Load(s.Name, bundled)
+	if err != nil || s.Resolution == "" {
+		return g, err
+	}
+	return g.WithResolution(s.Resolution)
 }
 
 // Book returns the text of the book that ships with the grammar, if it is bundled,

@@ -109,7 +109,7 @@ func (a *admission) resolve(changes []Change) ([]Change, Problems) {
 func normal(e engine.Entry) engine.Entry {
 	return engine.Entry{
 		Form: text.Normal(e.Form), Lemma: text.Normal(e.Lemma), Paradigm: text.Normal(e.Paradigm),
-		Properties: text.Normal(oneLine(e.Properties)), At: e.At,
+		Properties: text.Normal(oneLine(e.Properties)), Frame: text.Normal(oneLine(e.Frame)), At: e.At,
 	}
 }
 
@@ -126,7 +126,7 @@ type admission struct {
 	restoring bool
 }
 
-type heading struct{ form, lemma, paradigm string }
+type heading struct{ form, lemma, paradigm, frame string }
 
 type homonym struct {
 	readings [][]string
@@ -147,7 +147,7 @@ func (a *admission) admit(e engine.Entry, name string) (mistakes []string) {
 		return mistakes
 	}
 	a.list(e.Lemma)
-	at := heading{e.Form, e.Lemma, e.Paradigm}
+	at := heading{e.Form, e.Lemma, e.Paradigm, e.Frame}
 	for _, other := range a.present[at] {
 		if other.hasAll(readings) && !a.restoring {
 			return []string{"this entry repeats " + other.name}
@@ -165,7 +165,7 @@ func (a *admission) list(lemma string) {
 	for _, i := range a.byLemma[lemma] {
 		if e := a.entries[i]; !a.leaving[i] {
 			readings, _ := a.grammar.CheckEntry(e) // the grammar compiled
-			at := heading{e.Form, e.Lemma, e.Paradigm}
+			at := heading{e.Form, e.Lemma, e.Paradigm, e.Frame}
 			a.present[at] = append(a.present[at], homonym{readings, "the one at " + e.At.String()})
 		}
 	}

@@ -76,7 +76,7 @@ func (l *Lexicon) locate(wanted engine.Entry, taken map[int]bool) (index int, fo
 }
 
 func readSame(a, b engine.Entry) bool {
-	return a.Form == b.Form && a.Lemma == b.Lemma && a.Paradigm == b.Paradigm && a.Properties == b.Properties
+	return a.Form == b.Form && a.Lemma == b.Lemma && a.Paradigm == b.Paradigm && a.Properties == b.Properties && a.Frame == b.Frame
 }
 
 func isNone(e engine.Entry) bool { return e == engine.Entry{} }

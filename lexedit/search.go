@@ -143,6 +143,10 @@ func (l *Lexicon) term(written string, word func(string) term) term {
 		return func(i int) closeness { return when(is(l.entries[i].Lemma)) }
 	case "Paradigm":
 		return func(i int) closeness { return when(is(l.entries[i].Paradigm)) }
+	case "Frame":
+		return func(i int) closeness {
+			return when(is(l.entries[i].Frame) || slices.ContainsFunc(strings.Fields(l.entries[i].Frame), is))
+		}
 	}
 	name, lacks := strings.CutPrefix(written, "-")
 	if spelling, declared := l.index.declared[strings.TrimPrefix(name, "+")]; declared {

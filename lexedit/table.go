@@ -18,6 +18,7 @@ const (
 	lemmaColumn      = "lemma"
 	paradigmColumn   = "paradigm"
 	propertiesColumn = "properties"
+	frameColumn      = "frame"
 	// noProperties tells an empty list from a row that was never filled in.
 	noProperties = "[]"
 )
@@ -25,13 +26,18 @@ const (
 // Export writes the entries with the given indexes as TSV, which
 // [Lexicon.Import] reads back. No cell is one that a spreadsheet would compute.
 func (l *Lexicon) Export(w io.Writer, indexes []int) error {
-	rows := [][]string{{formColumn, lemmaColumn, paradigmColumn, propertiesColumn}}
+	rows := [][]string{{formColumn, lemmaColumn, paradigmColumn, propertiesColumn, frameColumn}}
 	for _, i := range indexes {
 		e := l.entries[i]
 		if e.Properties == "" || e.Properties[0] == '[' {
 			e.Properties = "[" + e.Properties + "]"
 		}
-		rows = append(rows, []string{e.Form, e.Lemma, e.Paradigm, e.Properties})
+		rows = append(rows, []string{e.Form, e.Lemma, e.Paradigm, e.Properties, e.Frame})
+	}
+	if !l.grammar.HasFrames() {
+		for i := range rows {
+			rows[i] = rows[i][:len(rows[i])-1]
+		}
 	}
 	return table.Write(w, rows)
 }
@@ -52,7 +58,7 @@ func importTable(l *Lexicon, name, content string) ([]row, error) {
 		return nil, err
 	}
 	for i, column := range t.Columns {
-		if slices.Contains([]string{formColumn, lemmaColumn, paradigmColumn}, column) && slices.Index(t.Columns, column) < i {
+		if slices.Contains([]string{formColumn, lemmaColumn, paradigmColumn, frameColumn}, column) && slices.Index(t.Columns, column) < i {
 			return nil, fmt.Errorf("%s: the header has two columns called %s; remove one", name, column)
 		}
 	}
@@ -76,6 +82,8 @@ func entryInRow(columns, cells []string, holdsProperties map[string]bool) (e eng
 			e.Lemma = cell
 		case column == paradigmColumn:
 			e.Paradigm = cell
+		case column == frameColumn && !holdsProperties[column]:
+			e.Frame = cell
 		case holdsProperties[column] && cell != "":
 			if strings.HasPrefix(cell, "[") && strings.HasSuffix(cell, "]") {
 				cell = cell[1 : len(cell)-1]

@@ -23,7 +23,7 @@ func (m *model) globalBindings() []pane.Binding {
 		{Keys: []string{"E"}, Hint: "edit", Help: "Open $EDITOR at the rule", Run: func() tea.Cmd { _, at := m.pointed(); return m.edit(at) }},
 		{Keys: []string{"K"}, Hint: "look up", Help: "Look up the symbol under the cursor", Run: func() tea.Cmd { names, _ := m.pointed(); return m.lookUp(names) }},
 		{Keys: []string{"L"}, Help: "Look up a symbol by its name", Run: m.askForSymbol},
-		{Keys: []string{"v"}, Help: "Picture the schema or the automaton at work", Run: m.showPicture, Disabled: s.NeedsSentence},
+		{Keys: []string{"v"}, Help: "Picture the schema, automaton, entry or frame at work", Run: m.showPicture, Disabled: s.NeedsSentence},
 		{Keys: []string{"a"}, Help: "Add an entry for the selected word", Run: func() tea.Cmd { return pane.Send(lexiconpane.AddWord{}) }},
 		{Keys: []string{"Y"}, Help: "Give the sentence a gold tree, by choosing links", Run: func() tea.Cmd { return pane.Send(pane.ChooseGold{Sentence: s.Sentence}) }, Disabled: m.needsIdle},
 		{Keys: []string{"="}, Help: "Show the costs that separate this parse from the best", Run: m.compareParses, Disabled: m.needsParses},

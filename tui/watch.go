@@ -3,7 +3,6 @@ package tui
 import (
 	"cmp"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
@@ -48,7 +47,7 @@ func (w *watcher) relay(send func(tea.Msg)) {
 				continue
 			}
 			pending.book = pending.book || extension == ".book"
-			pending.grammar = pending.grammar || slices.Contains([]string{".fundpl", ".dpl", ".lex"}, extension)
+			pending.grammar = pending.grammar || engine.IsGrammarFile(event.Name)
 		case _, open := <-w.Errors:
 			if !open {
 				return

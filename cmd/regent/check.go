@@ -10,6 +10,7 @@ import (
 )
 
 type checkCommand struct {
+	Trees  string `placeholder:"FILE" help:"Check the trees of a CoNLL-U file against Robinson's axioms, and not the grammar."`
 	Format string `enum:"text,json" default:"text" help:"Output: ${enum}."`
 }
 
@@ -20,6 +21,9 @@ type jsonCheck struct {
 }
 
 func (c *checkCommand) Run(env *environment) error {
+	if c.Trees != "" {
+		return c.checkTrees(env)
+	}
 	from, err := grammars.Find(env.grammarName)
 	if err != nil {
 		return err

@@ -17,9 +17,9 @@ import (
 
 // environment is what every command runs in.
 type environment struct {
-	ctx         context.Context
-	grammarName string
-	stdin       io.Reader
+	ctx                     context.Context
+	grammarName, resolution string
+	stdin                   io.Reader
 	// stdout keeps its first error, which is reported when the command ends.
 	stdout *bufio.Writer
 	stderr io.Writer
@@ -33,6 +33,7 @@ func (e *environment) loadGrammar() (grammars.Source, *engine.Grammar, error) {
 	if err != nil {
 		return from, nil, err
 	}
+	from.Resolution = e.resolution
 	g, err := from.Load()
 	if err == nil && len(g.Warnings()) > 0 {
 		e.warn(fmt.Sprintf("the grammar has %s; regent check lists them", text.Count(len(g.Warnings()), "warning")))

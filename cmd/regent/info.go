@@ -13,9 +13,9 @@ import (
 const listedEntries = 12
 
 type infoCommand struct {
-	Symbol string `arg:"" help:"A property, function, relation, schema, automaton, state, preference, label or word."`
+	Symbol string `arg:"" help:"A property, function, relation, schema, automaton, state, template, path, rule, frame, preference, label or word."`
 	All    bool   `help:"List every entry that uses it."`
-	Format string `enum:"text,json,dot" default:"text" help:"Output: ${enum}. dot draws a schema, an automaton or a hierarchy."`
+	Format string `enum:"text,json,dot" default:"text" help:"Output: ${enum}. dot draws its picture."`
 }
 
 type jsonInfo struct {
@@ -30,7 +30,7 @@ func (c *infoCommand) Run(env *environment) error {
 	}
 	info, drawn := g.Info(c.Symbol), g.Picture(c.Symbol, nil)
 	switch {
-	case len(info.Symbols)+len(info.Rules) == 0:
+	case len(info.Symbols)+len(info.Rules)+len(info.Entries) == 0:
 		message := fmt.Sprintf("the grammar has no symbol %q", c.Symbol)
 		if info.Suggestion != "" {
 			message += fmt.Sprintf("; did you mean %q?", info.Suggestion)
@@ -40,7 +40,7 @@ func (c *infoCommand) Run(env *environment) error {
 	case c.Format == "json":
 		return writeJSON(env.stdout, jsonInfo{info, drawn})
 	case c.Format == "dot" && drawn == nil:
-		env.warn(fmt.Sprintf("%q has no picture; a schema, an automaton, a state, an attribute or a property has", c.Symbol))
+		env.warn(fmt.Sprintf("%q has no picture; a schema, an automaton, a template, a path, a frame, an attribute or a property has", c.Symbol))
 		return errNegative
 	case c.Format == "dot":
 		_, err := env.stdout.WriteString(drawn.Dot())

@@ -32,6 +32,7 @@ type refused struct{ error }
 
 type commandLine struct {
 	Grammar string `short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
+	Resolve string `enum:"unification,word,end," default:"" placeholder:"WHEN" help:"When a RUG grammar resolves its paths: in unification, after each word, or at the end."`
 
 	Workbench workbenchCommand `cmd:"" default:"withargs" help:"Open the workbench (the default)."`
 	Parse     parseCommand     `cmd:"" help:"Parse sentences, a file or standard input."`
@@ -83,7 +84,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "regent: %s\nRun regent --help for the commands and flags.\n", text.Printable(err.Error()))
 		return cannotProceed
 	}
-	env := &environment{ctx: context.Background(), grammarName: line.Grammar, stdin: stdin, stdout: bufio.NewWriter(guarded(stdout)), stderr: stderr}
+	env := &environment{ctx: context.Background(), grammarName: line.Grammar, resolution: line.Resolve, stdin: stdin, stdout: bufio.NewWriter(guarded(stdout)), stderr: stderr}
 	err = command.Run(env)
 	if flushErr := env.stdout.Flush(); flushErr != nil && (err == nil || errors.Is(err, errNegative)) {
 		err = fmt.Errorf("cannot write the output: %w", flushErr)

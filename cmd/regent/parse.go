@@ -23,13 +23,13 @@ type parseCommand struct {
 	Sentences []string `arg:"" optional:"" name:"sentence" help:"Sentences, each in quotes."`
 	inputFlags
 
-	Format string   `enum:"tree,bracket,labelled,conllu,json" default:"tree" help:"Output: ${enum}."`
+	Format string   `enum:"tree,arcs,bracket,labelled,lists,structure,conllu,json" default:"tree" help:"Output: ${enum}."`
 	All    bool     `xor:"how-many" help:"Give every full parse, the best first."`
 	Best   positive `xor:"how-many" short:"n" placeholder:"K" help:"Give the K best parses."`
 	Count  bool     `xor:"how-many" help:"Give only the number of full parses, a line for each sentence."`
 	Strict bool     `help:"Exit with status 1 if a sentence has no full parse."`
 	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
-	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000, or for automata 250000."`
+	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000, for DPL 250000, for RUG 50000."`
 }
 
 type inputFlags struct {
@@ -95,7 +95,7 @@ func (c *parseCommand) sentences(env *environment, g *engine.Grammar) (next func
 			typed = append(typed, s)
 		}
 	}
-	if len(typed) > 2 && !slices.ContainsFunc(typed, func(s *corpus.Sentence) bool { return strings.Contains(s.Text, " ") }) {
+	if len(typed) > 2 && !slices.ContainsFunc(typed, func(s *corpus.Sentence) bool { return strings.Contains(s.Text, " ") || len(s.Tokens) > 2 }) {
 		env.warn("each argument is a sentence of its own; put a sentence in quotes")
 	}
 	input, name, format := io.NopCloser(strings.NewReader("")), "", corpus.Format(c.Input)
@@ -128,12 +128,12 @@ func typedSentence(g *engine.Grammar, argument string, number int) (*corpus.Sent
 }
 
 func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus.Sentence) (*analysis, error) {
-	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: c.Format != "json"})
+	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: !slices.Contains([]string{"json", "structure"}, c.Format)})
 	if err != nil {
 		return nil, err
 	}
 	a := &analysis{sentence: s, parses: parses, best: parses.Tree(0)}
-	if a.best.Status != tree.Budget && (c.Count || c.Format == "json" || c.Format == "tree") {
+	if a.best.Status != tree.Budget && (c.Count || slices.Contains([]string{"json", "tree", "arcs", "structure"}, c.Format)) {
 		if a.count, err = parses.Count(ctx); parses.Effort().OutOfBudget {
 			a.count = nil
 		}

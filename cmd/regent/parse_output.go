@@ -84,6 +84,8 @@ func (c *parseCommand) render(a *analysis, t *tree.Tree, rank int) []byte {
 		return []byte(t.Bracket() + mark + "\n")
 	case "labelled":
 		return []byte(t.Labelled() + mark + "\n")
+	case "lists":
+		return []byte(t.Lists() + mark + "\n")
 	case "conllu":
 		if !c.All && c.Best == 0 {
 			rank = 0
@@ -91,6 +93,21 @@ func (c *parseCommand) render(a *analysis, t *tree.Tree, rank int) []byte {
 		return a.sentence.AppendCoNLLU(nil, t, rank)
 	}
 	out := fmt.Appendf(nil, "%s\n%s\n", text.Printable(a.sentence.Text), summary(t, rank, a.count))
+	switch {
+	case c.Format == "arcs":
+		out = append(out, t.Arcs().String()...)
+	case c.Format == "structure" && t.Structure != nil:
+		out = append(out, strings.Join(t.Structure.Lines(), "\n")+"\n"...)
+	default:
+		out = appendIndented(out, t)
+	}
+	for _, line := range t.Unresolved {
+		out = append(out, "unresolved: "+line+"\n"...)
+	}
+	return append(out, '\n')
+}
+
+func appendIndented(out []byte, t *tree.Tree) []byte {
 	rows, width := t.Indented(), 0
 	for _, row := range rows {
 		width = max(width, text.Width(row.Branches+row.Form))
@@ -99,7 +116,7 @@ func (c *parseCommand) render(a *analysis, t *tree.Tree, rank int) []byte {
 		word := row.Branches + row.Form
 		out = fmt.Appendf(out, "%s%s  %s\n", word, strings.Repeat(" ", width-text.Width(word)), row.Link)
 	}
-	return append(out, '\n')
+	return out
 }
 
 func summary(t *tree.Tree, rank int, count *big.Int) string {

@@ -86,9 +86,15 @@ func writeStep(out io.Writer, trace *engine.Trace, i int) {
 			line += "  [" + strings.TrimSpace(s.At.String()+" "+s.Test) + "]"
 		}
 		fmt.Fprintf(out, "%4d ✗ %s\n", i, text.Printable(line))
+	} else {
+		fmt.Fprintf(out, "%4d   %s\n", i, s.Text)
+	}
+	for _, detail := range s.Details {
+		fmt.Fprintf(out, "         %s\n", detail)
+	}
+	if s.Refused {
 		return
 	}
-	fmt.Fprintf(out, "%4d   %s\n", i, s.Text)
 	var levels []string
 	for _, level := range trace.View(i).Levels {
 		line := level.Name + ":"

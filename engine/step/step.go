@@ -15,9 +15,9 @@ const (
 	Start Kind = "start"
 	// Enter brings a word into the search, or in DPL passes the control to it.
 	Enter Kind = "enter"
-	// Bind makes one word the dependant of another.
+	// Bind makes one word the dependant of another, or in RUG settles a path.
 	Bind Kind = "bind"
-	// Transit changes the state of an automaton, and nothing else.
+	// Transit changes the state of an automaton, or in RUG resolves the open paths.
 	Transit Kind = "transit"
 	// Descend completes a constituent.
 	Descend Kind = "descend"
@@ -44,6 +44,8 @@ type Step struct {
 	Rule string `json:"rule,omitempty"`
 	// At is the place of the Test, or else of the Rule.
 	At source.Position `json:"at,omitzero"`
+	// Details has a line for each thing that a unification added, and each path that resolution removed.
+	Details []string `json:"details,omitempty"`
 	// Regent and Dependant are indexes in the sentence, or None.
 	Regent    int `json:"regent"`
 	Dependant int `json:"dependant"`
@@ -52,7 +54,8 @@ type Step struct {
 // View is the state of a search after a step.
 type View struct {
 	// Levels are the machine's stores: FUNDPL's R-level and D-level, and the words yet to
-	// enter; or DPL's left stack, current constituent and right stack.
+	// enter; or DPL's left stack, current constituent and right stack; RUG's
+	// words, open paths and input; or the stack and the input of Hays's rules.
 	Levels []Level `json:"levels"`
 	// Row and State are an automaton's: all the constituents, with an arrow from
 	// the candidate to the current one, and the name of the state that it is in.

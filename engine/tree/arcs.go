@@ -18,6 +18,8 @@ import (
 type Arcs struct {
 	// Lines are the arcs from the top down. Each character takes one cell.
 	Lines [][]rune
+	// Below is like Lines for the secondary links, which are dashed and go under the words.
+	Below [][]rune
 	// Columns has an element for each word.
 	Columns []Column
 	Width   int
@@ -33,8 +35,53 @@ type Column struct {
 	Line, From, To int
 }
 
+// arc is a link between two indexes in Words. Level 1 is next to the words.
+type arc struct {
+	dependant, regent int
+	label             string
+	level             int
+}
+
+// arcs returns the links of the tree and the secondary ones, each at the lowest
+// level above every shorter one that it spans or crosses.
+func (t *Tree) arcs() (primary, secondary []arc) {
+	add := func(to []arc, dependant, head int, label string) []arc {
+		if head < 1 || head > len(t.Words) || head-1 == dependant {
+			return to
+		}
+		return append(to, arc{dependant: dependant, regent: head - 1, label: label})
+	}
+	for i := range t.Words {
+		primary = add(primary, i, t.Words[i].Head, t.Words[i].Link())
+		for _, s := range t.Words[i].Secondary {
+			secondary = add(secondary, i, s.Head, s.Function)
+		}
+	}
+	for _, arcs := range [][]arc{primary, secondary} {
+		slices.SortStableFunc(arcs, func(a, b arc) int { return a.length() - b.length() })
+		overGap := make([]int, len(t.Words))
+		for i := range arcs {
+			gaps := overGap[min(arcs[i].dependant, arcs[i].regent):][:arcs[i].length()]
+			arcs[i].level = slices.Max(gaps) + 1
+			for gap := range gaps {
+				gaps[gap] = arcs[i].level
+			}
+		}
+	}
+	return primary, secondary
+}
+
+func (a arc) length() int { return max(a.dependant-a.regent, a.regent-a.dependant) }
+
+func highest(arcs []arc) (level int) {
+	for _, a := range arcs {
+		level = max(level, a.level)
+	}
+	return level
+}
+
 // Arcs draws the tree. A word's arcs to one side share a leg, so the drawing is
-// no wider than its words.
+// no wider than its words. Where arcs cross, the leg passes in front.
 func (t *Tree) Arcs() Arcs {
 	var a Arcs
 	for i := range t.Words {
@@ -44,28 +91,36 @@ func (t *Tree) Arcs() Arcs {
 		a.Width += column.Width + 1
 	}
 	a.Width = max(a.Width-1, 0)
-	levels := t.levels()
-	height := 1
-	for _, level := range levels {
-		height = max(height, level+1)
+	primary, secondary := t.arcs()
+	a.Lines = a.draw(primary, []rune(" │││─╯╮┤─╰╭├─┴┬│▼"))
+	for _, arc := range primary {
+		column := &a.Columns[arc.dependant]
+		column.Line = len(a.Lines) - 1 - arc.level
+		column.From, column.To = a.ends(arc)
 	}
-	grid := make([][]stroke, height)
-	for y := range grid {
-		grid[y] = make([]stroke, a.Width)
-	}
-	for i, level := range levels {
-		if level > 0 {
-			a.drawArc(grid, i, t.Words[i].Head-1, height-1-level)
+	if secondary != nil {
+		a.Below = a.draw(secondary, []rune(" ╎╎╎╌╮╯┤╌╭╰├╌┬┴╎▲"))
+		slices.Reverse(a.Below)
+		for _, arc := range secondary {
+			a.label(arc)
 		}
-	}
-	for _, row := range grid {
-		line := make([]rune, len(row))
-		for x, s := range row {
-			line[x] = s.glyph()
-		}
-		a.Lines = append(a.Lines, line)
 	}
 	return a
+}
+
+// String returns the whole drawing, safe to print.
+func (a Arcs) String() string {
+	var rows [3]string
+	for _, c := range a.Columns {
+		rows[0], rows[1], rows[2] = rows[0]+c.Form+" ", rows[1]+c.Function+" ", rows[2]+c.Role+" "
+	}
+	var out strings.Builder
+	for _, line := range slices.Concat(a.Lines, [][]rune{[]rune(rows[0]), []rune(rows[1]), []rune(rows[2])}, a.Below) {
+		if trimmed := strings.TrimRight(string(line), " "); trimmed != "" {
+			out.WriteString(trimmed + "\n")
+		}
+	}
+	return out.String()
 }
 
 func (w *Word) column() Column {
@@ -83,63 +138,64 @@ func centred(s string, width int) string {
 	return strings.Repeat(" ", spare/2) + s + strings.Repeat(" ", spare-spare/2)
 }
 
-// levels gives each word's arc the lowest level above every shorter arc that it spans.
-func (t *Tree) levels() []int {
-	var linked []int
-	for i, word := range t.Words {
-		if word.Head >= 1 && word.Head <= len(t.Words) && word.Head-1 != i {
-			linked = append(linked, i)
-		}
-	}
-	ends := func(i int) (int, int) { return min(i, t.Words[i].Head-1), max(i, t.Words[i].Head-1) }
-	length := func(i int) int { from, to := ends(i); return to - from }
-	slices.SortStableFunc(linked, func(i, j int) int { return length(i) - length(j) })
-	levels := make([]int, len(t.Words))
-	overGap := make([]int, len(t.Words))
-	for _, i := range linked {
-		from, to := ends(i)
-		levels[i] = slices.Max(overGap[from:to]) + 1
-		for gap := from; gap < to; gap++ {
-			overGap[gap] = levels[i]
-		}
-	}
-	return levels
-}
-
-// drawArc draws the arc to a dependant. Arcs leave a word beside its middle and
+// ends returns the cells of an arc's legs. Arcs leave a word beside its middle and
 // arrive at its middle, which keeps a word's own arc apart from its dependants'.
-func (a *Arcs) drawArc(grid [][]stroke, dependant, regent, line int) {
+func (a *Arcs) ends(of arc) (from, to int) {
 	middle := func(word int) int { return a.Columns[word].Start + (a.Columns[word].Width-1)/2 }
-	from, to := middle(regent)+1, middle(dependant)
-	if dependant < regent {
-		from -= 2
+	if of.dependant < of.regent {
+		return middle(of.regent) - 1, middle(of.dependant)
 	}
-	a.Columns[dependant].Line, a.Columns[dependant].From, a.Columns[dependant].To = line, from, to
-	for x := min(from, to); x < max(from, to); x++ {
-		grid[line][x] |= right
-		grid[line][x+1] |= left
-	}
-	bottom := len(grid) - 1
-	for _, x := range []int{from, to} {
-		for y := line; y < bottom; y++ {
-			grid[y][x] |= down
-			grid[y+1][x] |= up
-		}
-	}
-	grid[bottom][to] = arrow
+	return middle(of.regent) + 1, middle(of.dependant)
 }
 
-// stroke is the directions in which lines leave a cell.
-type stroke uint8
-
+// The directions in which lines leave a cell. Their sums index the glyphs.
 const (
-	up stroke = 1 << iota
+	up rune = 1 << iota
 	down
 	left
 	right
 	arrow
 )
 
-func (s stroke) glyph() rune {
-	return [...]rune{' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼', '▼'}[min(s, arrow)]
+// draw returns the lines, the furthest from the words first.
+func (a *Arcs) draw(arcs []arc, glyphs []rune) [][]rune {
+	bottom := highest(arcs)
+	grid := make([][]rune, bottom+1)
+	for y := range grid {
+		grid[y] = make([]rune, a.Width)
+	}
+	for _, arc := range arcs {
+		from, to := a.ends(arc)
+		line := bottom - arc.level
+		for x := min(from, to); x < max(from, to); x++ {
+			grid[line][x] |= right
+			grid[line][x+1] |= left
+		}
+		for _, x := range []int{from, to} {
+			for y := line; y < bottom; y++ {
+				grid[y][x] |= down
+				grid[y+1][x] |= up
+			}
+		}
+		grid[bottom][to] = arrow
+	}
+	for _, line := range grid {
+		for x, strokes := range line {
+			line[x] = glyphs[min(strokes, arrow)]
+		}
+	}
+	return grid
+}
+
+// label writes a secondary arc's function on it, where it has room.
+func (a *Arcs) label(of arc) {
+	from, to := a.ends(of)
+	name, line := []rune(text.Printable(of.label)), a.Below[of.level][min(from, to)+1:max(from, to)]
+	for x := 0; x+len(name) <= len(line) && text.Width(string(name)) == len(name); x++ {
+		start := (x + (len(line)-len(name))/2) % (len(line) - len(name) + 1)
+		if strings.Trim(string(line[start:start+len(name)]), "╌") == "" {
+			copy(line[start:], name)
+			return
+		}
+	}
 }

@@ -22,7 +22,11 @@ func (t *Tree) Indented() []Row {
 	var draw func(index int, indent, branch, below string)
 	draw = func(index int, indent, branch, below string) {
 		word := &t.Words[index]
-		rows = append(rows, Row{index, indent + branch, text.Printable(word.Form), text.Printable(word.description())})
+		link := word.description()
+		for _, s := range word.Secondary {
+			link += ", also " + s.Function + " of " + t.Words[s.Head-1].Form
+		}
+		rows = append(rows, Row{index, indent + branch, text.Printable(word.Form), text.Printable(link)})
 		for i, d := range dependants[index] {
 			if i == len(dependants[index])-1 {
 				draw(d, indent+below, "└─ ", "   ")

@@ -4,6 +4,7 @@ package tree
 import (
 	"strings"
 
+	"github.com/regent/regent/engine/avm"
 	"github.com/regent/regent/engine/source"
 )
 
@@ -58,6 +59,10 @@ type Tree struct {
 	// Cost is the sum of the words' Costs.
 	Cost  int64  `json:"cost"`
 	Words []Word `json:"words"`
+	// Structure is RUG's feature graph, or the functional structure beside a Hays tree.
+	Structure *avm.Structure `json:"structure,omitempty"`
+	// Unresolved says what the description of an incomplete string lacks. It is safe to print.
+	Unresolved []string `json:"unresolved,omitempty"`
 }
 
 // Word is a token with its reading, its schema and the link to its regent.
@@ -73,6 +78,10 @@ type Word struct {
 	Function string `json:"function,omitempty"`
 	Role     string `json:"role,omitempty"`
 	Schema   string `json:"schema,omitempty"`
+	// Category is the word's in a Hays grammar.
+	Category string `json:"category,omitempty"`
+	// Secondary are its places outside the tree: the gaps that it fills, and what it controls.
+	Secondary []Secondary `json:"secondary,omitempty"`
 
 	// Unknown marks a word without a reading, Guessed one whose reading is a guess.
 	Unknown bool `json:"unknown,omitempty"`
@@ -88,6 +97,13 @@ type Word struct {
 	EntryAt    source.Position `json:"entryAt,omitzero"`
 	SchemaAt   source.Position `json:"schemaAt,omitzero"`
 	FunctionAt source.Position `json:"functionAt,omitzero"`
+}
+
+// Secondary is a link of the functional structure that the tree does not have.
+type Secondary struct {
+	Head     int    `json:"head"`
+	Label    string `json:"label"`
+	Function string `json:"function"`
 }
 
 // Origin tells how a word came by a property.

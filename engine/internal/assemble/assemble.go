@@ -204,6 +204,9 @@ func (m *marks) attachRun(from, to int) {
 		m.attach(i, usual)
 		m.attach(i, m.regentsBeside(i, from, to)...)
 		m.attach(i, from-1)
+		if w := &m.tree.Words[i]; w.Head == tree.Unattached { // the words' own arcs cross
+			w.Head, w.Label = m.root+1, "punct"
+		}
 	}
 }
 

@@ -26,6 +26,15 @@ func WriteReading(w *tree.Word, words *lexicon.Lexicon, r *lexicon.Reading) {
 	}
 }
 
+// WriteFirstReadings shows a word that no rule has taken under its first reading.
+func WriteFirstReadings(t *tree.Tree, tokens []lexicon.Word, words *lexicon.Lexicon) {
+	for i := range t.Words {
+		if t.Words[i].Schema == "" && len(tokens[i].Readings) > 0 {
+			WriteReading(&t.Words[i], words, &tokens[i].Readings[0])
+		}
+	}
+}
+
 // Properties lists what a reading has after the changes, each with its origin.
 func Properties(types *property.Types, r *lexicon.Reading, changes []Change) []tree.Property {
 	set := r.Set

@@ -1,7 +1,6 @@
 package dpl
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -15,16 +14,11 @@ import (
 	"github.com/regent/regent/engine/why"
 )
 
-// An explanation is an experiment. A first search collects the tests that alone
-// refused a move. Then the search is run again with each of them waived, the
-// nearest misses first, and those that let a parse through are the causes.
-
 const (
 	surveyBudget = 20_000
 	trialBudget  = 4_000
 	// trialsBudget is for all the trials together.
 	trialsBudget = 150_000
-	enoughCauses = 5
 )
 
 // site is a test that can be waived. One of its fields is set.
@@ -34,25 +28,11 @@ type site struct {
 	automaton   *automaton
 }
 
-type suspect struct {
-	site
-	miss int64
-}
-
 type survey struct {
-	suspects []suspect
-	places   map[site]int
+	formalism.Survey[site]
 	// direct are the refusals of the functions between two words that were asked about.
 	direct []*refusal
 	asked  []tree.Choice
-}
-
-func (v *survey) add(at site, miss int64) {
-	if place, known := v.places[at]; known {
-		v.suspects[place].miss = min(v.suspects[place].miss, miss)
-		return
-	}
-	v.places[at], v.suspects = len(v.suspects), append(v.suspects, suspect{at, miss})
 }
 
 func (v *survey) note(r *refusal) {
@@ -60,12 +40,12 @@ func (v *survey) note(r *refusal) {
 	switch e := r.expr(); {
 	case r.when != nil:
 		for _, reading := range s.current.readings {
-			v.add(site{automaton: r.when}, s.types.Miss(&r.when.when, reading.set)+property.WrongValue)
+			v.Add(site{automaton: r.when}, s.types.Miss(&r.when.when, reading.set)+property.WrongValue)
 		}
 	case e != nil:
 		s.pairs(e, nil, func(env *constraint.Env, _, _ *reading) {
 			for _, blocker := range e.Blockers(nil, env) {
-				v.add(site{predication: blocker}, blocker.Miss(env, s.types))
+				v.Add(site{predication: blocker}, blocker.Miss(env, s.types))
 			}
 		})
 		isAsked := func(c tree.Choice) bool { return c.Dependant == s.candidate().token+1 && c.Head == s.current.token+1 }
@@ -76,16 +56,13 @@ func (v *survey) note(r *refusal) {
 			v.direct = append(v.direct, r)
 		}
 	case r.kind == why.Refused:
-		v.add(site{item: r.item}, 3*property.WrongValue)
+		v.Add(site{item: r.item}, 3*property.WrongValue)
 	}
 }
 
 // Explain finds what keeps the sentence from having a full parse with the links.
 func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tree.Link) (formalism.Miss, error) {
-	v := &survey{places: map[site]int{}}
-	for _, l := range links {
-		v.asked = append(v.asked, tree.Choice{Link: l, Present: true})
-	}
+	v := &survey{asked: formalism.Required(links)}
 	start := g.start(tokens)
 	start.choices, start.suspect = v.asked, v.note
 	first, err := search.DepthFirst(ctx, start, search.Options{Budget: surveyBudget})
@@ -106,37 +83,28 @@ func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tr
 	return miss, nil
 }
 
-func (g *Grammar) try(ctx context.Context, tokens []lexicon.Word, v *survey) (miss formalism.Miss, err error) {
-	slices.SortStableFunc(v.suspects, func(a, b suspect) int { return cmp.Compare(a.miss, b.miss) })
-	var found []formalism.Suspect
-	var spent int64
-	for _, s := range v.suspects {
-		if spent > trialsBudget || len(found) == 2*enoughCauses {
-			break
-		}
+func (g *Grammar) try(ctx context.Context, tokens []lexicon.Word, v *survey) (formalism.Miss, error) {
+	return v.Try(trialsBudget, func(waived site) (*formalism.Suspect, int64, error) {
 		start := g.start(tokens)
-		start.choices, start.waived = v.asked, s.site
+		start.choices, start.waived = v.asked, waived
 		trial, err := search.DepthFirst(ctx, start, search.Options{Budget: trialBudget})
 		if err != nil {
-			return miss, err
+			return nil, 0, err
 		}
-		if spent += trial.Tried; len(trial.Parses) == 0 {
-			continue
+		parse := trial.Best().State.(*state)
+		if !parse.accepted || parse.excuse == nil {
+			return nil, trial.Tried, nil
 		}
-		if parse, ok := trial.Parses[0].(*state); ok && parse.excuse != nil {
-			weight := parse.excuse.weight(s.site)
-			found = append(found, formalism.Suspect{Cause: parse.excuse.cause(s.predication), Weight: weight, Tree: parse.Tree})
-		}
-	}
-	return formalism.Likeliest(found, enoughCauses), nil
+		return &formalism.Suspect{Cause: parse.excuse.cause(waived.predication), Weight: parse.excuse.weight(waived), Tree: parse.Tree}, trial.Tried, nil
+	})
 }
 
 // weight is the miss where the waiver was used. Waiving a production's own test is
 // the cheapest way to any parse at all, so it counts for more than a function's.
 func (r *refusal) weight(waived site) int64 {
-	v := &survey{places: map[site]int{}}
+	v := &survey{}
 	v.note(r)
-	weight := v.suspects[v.places[waived]].miss
+	weight := v.Miss(waived)
 	if r.item == nil || r.item.kind != bindItem {
 		weight += property.WrongValue / 2
 	}

@@ -50,10 +50,7 @@ func (g *Grammar) Usage(ctx context.Context, tokens []lexicon.Word, budget int64
 		return nil, nil, err
 	}
 	start.uses = nil
-	path := result.Furthest
-	if len(result.Parses) > 0 {
-		path = result.Paths[0]
-	}
+	path := result.Best()
 	for _, taken := range path.Steps()[1:] {
 		if m, ok := taken.Move.(*move); ok && m.production != nil {
 			m.credit(uses)

@@ -9,6 +9,7 @@ import (
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/search"
+	"github.com/regent/regent/engine/internal/syntax"
 	"github.com/regent/regent/engine/picture"
 	"github.com/regent/regent/engine/step"
 	"github.com/regent/regent/engine/tree"
@@ -32,6 +33,17 @@ type Rules interface {
 	WhyUnusableStem(readings []property.Set) string
 }
 
+// Framed is Rules whose entries may say more after their properties.
+type Framed interface {
+	// CheckFrame reports the mistakes in an entry's frame. The entry is not in the lexicon.
+	CheckFrame(e *lexicon.Entry, report *syntax.Report)
+	// FrameNames returns the statements that a frame can name.
+	FrameNames() map[string]syntax.Span
+}
+
+// Crossing is Rules whose trees need not be projective.
+type Crossing interface{ AllowsCrossing() }
+
 // Function is a grammatical function, with the label that its links have.
 type Function struct{ Name, Label string }
 
@@ -47,6 +59,14 @@ type Request struct {
 	Bias   int64
 	// Brief leaves the words' Properties out of the trees.
 	Brief bool
+}
+
+// Required returns the choices that a parse has the links.
+func Required(links []tree.Link) (choices []tree.Choice) {
+	for _, l := range links {
+		choices = append(choices, tree.Choice{Link: l, Present: true})
+	}
+	return choices
 }
 
 // Forest is the parses of a sentence. It is not safe for concurrent use.

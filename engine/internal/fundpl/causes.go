@@ -73,7 +73,7 @@ func (r *relaxed) nearMiss(links []chart.Link) *nearMiss {
 	assemble.Finish(n.tree, r.tokens, tree.Full, func(int) bool { return true })
 	n.tree.Status = tree.Fragments
 	isAsked := func(b broken) int {
-		if b.inLink && r.wishes != nil && r.wishes[r.heads[b.link.Dependant].token].choices != nil {
+		if b.inLink && r.wishes.IsChosen(r.heads[b.link.Dependant].token) {
 			return 0
 		}
 		return 1

@@ -23,9 +23,7 @@ type automata struct {
 	// ownCosts has what each head pays for its reading and schema.
 	ownCosts []int64
 	guesses  []guess
-	// wishes is nil, or has what the request asks of each token.
-	wishes []wishes
-	bias   int64
+	wishes   formalism.Wishes
 }
 
 // guess is the price of a link if some functions turn out bound and others not.
@@ -35,7 +33,7 @@ type guess struct {
 }
 
 func newAutomata(s *sentence, request formalism.Request) *automata {
-	a := &automata{sentence: s, ownCosts: make([]int64, len(s.heads)), wishes: wishesOf(request, len(s.tokens)), bias: request.Bias}
+	a := &automata{sentence: s, ownCosts: make([]int64, len(s.heads)), wishes: formalism.WishesOf(request, len(s.tokens))}
 	for i, h := range s.heads {
 		a.ownCosts[i] = s.price(s.ofWords, s.wordEnv(h.token, h.schema.id, h.entered))
 	}
@@ -57,7 +55,7 @@ func (a *automata) Open(wing chart.State) uint64 { return a.automaton.opens[wing
 func (a *automata) Usable(head int) bool { return a.canComplete(a.heads[head]) }
 
 func (a *automata) Reach(regent, dependant int, functions uint64) uint64 {
-	if !a.mayLink(a.heads[regent].token, a.heads[dependant].token) {
+	if !a.wishes.MayLink(a.heads[regent].token, a.heads[dependant].token) {
 		return 0
 	}
 	return a.reach(a.heads[regent], a.heads[dependant], functions)
@@ -84,6 +82,14 @@ func (a *automata) Offers(to []chart.Offer, regent, dependant int, functions uin
 		}
 	}
 	return to
+}
+
+// weigh returns the bias on a link, and whether the choices allow it. f is nil for the root.
+func (a *automata) weigh(regent, dependant int, f *function) (bias int64, allowed bool) {
+	if f == nil {
+		return a.wishes.Weigh(regent, dependant, formalism.Function{})
+	}
+	return a.wishes.Weigh(regent, dependant, formalism.Function{Name: f.Name, Label: f.Label})
 }
 
 // priceLink splits a link's price by each function that a preference on it needs
@@ -146,7 +152,7 @@ func (a *automata) topEnv(head int, number chart.Phrase) *constraint.Env {
 
 func (a *automata) Root(head int, number chart.Phrase) (chart.Cost, bool) {
 	env := a.topEnv(head, number)
-	bias, allowed := a.weigh(rootToken, a.heads[head].token, nil)
+	bias, allowed := a.weigh(formalism.RootToken, a.heads[head].token, nil)
 	return chart.Cost{Preference: a.ownCosts[head] + a.price(a.ofRoots, env) + bias}, allowed && a.isSentence(env.D)
 }
 

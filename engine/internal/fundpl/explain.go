@@ -149,7 +149,7 @@ func (q *inquiry) ask(ctx context.Context, links []tree.Link, faults int) (forma
 // limits tells by how much a link between two words may miss.
 func (q *inquiry) limits(r *relaxed, isShort bool, faults int) func(regent, dependant *head) int64 {
 	return func(regent, dependant *head) int64 {
-		isFree := r.wishes == nil || r.wishes[dependant.token].choices == nil
+		isFree := !r.wishes.IsChosen(dependant.token)
 		switch {
 		case q.isAsked(regent.token, dependant.token), faults == noLimit && (isShort || len(q.links) > 1) && isFree:
 			return 2 * anyMiss

@@ -97,7 +97,7 @@ func (r *relaxed) Open(chart.State) uint64 { return math.MaxUint64 }
 func (r *relaxed) Reach(regent, dependant int, _ uint64) uint64 {
 	rh, dh := r.heads[regent], r.heads[dependant]
 	switch {
-	case !r.mayLink(rh.token, dh.token):
+	case !r.wishes.MayLink(rh.token, dh.token):
 		return 0
 	case r.mayErr(rh, dh) > 0:
 		return math.MaxUint64
@@ -173,7 +173,7 @@ func (r *relaxed) appendPriced(to []chart.Offer, regent, dependant *head, b bind
 func (r *relaxed) tryFunction(regent, dependant *head, number chart.Phrase, f *function, limit int64, yield func(binding, fault)) {
 	env, completed, rules := r.phraseEnv(regent, dependant, number), r.automaton.phrases.values[number], regent.schema
 	if rules.local[f.ID] < 0 {
-		if completed.set.Has(r.phraseFeature) && f.Body.Holds(env) || limit >= anyMiss && r.isNamed(dependant.token) {
+		if completed.set.Has(r.phraseFeature) && f.Body.Holds(env) || limit >= anyMiss && r.wishes.IsNamed(dependant.token) {
 			b := binding{sealed: completed.open, forced: noSlot, traces: traces{effects: env.Effects.R}}
 			yield(b, fault{obstacle: noSlot, miss: slotMiss(f, env), at: rules.at})
 		}

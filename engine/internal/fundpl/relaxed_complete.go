@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/regent/regent/engine/internal/chart"
+	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/property"
 )
 
@@ -72,6 +73,6 @@ func (r *relaxed) rootFault(index int, number chart.Phrase) fault {
 
 func (r *relaxed) Root(index int, number chart.Phrase) (chart.Cost, bool) {
 	cost, _ := r.automata.Root(index, r.endings.values[number].phrase)
-	_, allowed := r.weigh(rootToken, r.heads[index].token, nil)
+	_, allowed := r.weigh(formalism.RootToken, r.heads[index].token, nil)
 	return cost.Plus(costOf(r.faultsOf[number]...)).Plus(costOf(r.whenFault(r.heads[index]), r.rootFault(index, number))), allowed
 }

@@ -49,10 +49,10 @@ func (g *Grammar) Usage(ctx context.Context, tokens []lexicon.Word, budget int64
 		automata: newAutomata(f.sentence, formalism.Request{}), meter: g.meter(),
 		uses: make([]formalism.Use, len(g.Inventory())), completed: make([]bool, len(f.sentence.heads)),
 	}
-	if err := f.fill(ctx, m, budget); err != nil {
+	if err := f.Fill(ctx, m, budget); err != nil {
 		return nil, nil, err
 	}
-	links, _ := f.links(0)
+	links, _ := f.Parse(0)
 	tops := m.planOf(links).constituents(m.sentence)
 	_, steps := f.space.chart.Steps()
 	for i, h := range m.heads {
@@ -61,9 +61,9 @@ func (g *Grammar) Usage(ctx context.Context, tokens []lexicon.Word, budget int64
 	}
 	for _, c := range tops {
 		m.credit(c)
-		m.creditPreferences(m.ofTops(f.status), m.topOf(c))
+		m.creditPreferences(m.ofTops(f.Status), m.topOf(c))
 	}
-	return m.wholeTree(tops, f.status), m.uses, nil
+	return m.wholeTree(tops, f.Status), m.uses, nil
 }
 
 func (m *metered) count(preferences []*preference, env *constraint.Env) {

@@ -11,6 +11,7 @@ import (
 	"github.com/regent/regent/engine/internal/property"
 	"github.com/regent/regent/engine/internal/syntax"
 	"github.com/regent/regent/engine/internal/tokenizer"
+	"github.com/regent/regent/engine/text"
 )
 
 // Keywords returns the statements that [Compile] reads.
@@ -28,6 +29,9 @@ type Entry struct {
 	Sets []property.Set
 	// At is the statement, and List its property list with the brackets.
 	At, List syntax.Span
+	// Frame is what follows the list, which the formalism reads, and FrameText that on one line.
+	Frame     []syntax.Node
+	FrameText string
 }
 
 // Lexicon is a grammar's words. It is read-only and safe to share.
@@ -35,6 +39,7 @@ type Lexicon struct {
 	// Entries holds the WORD statements and then the LEXEME statements.
 	Entries []*Entry
 
+	framed    bool
 	types     *property.Types
 	analyser  *morphology.Analyser
 	tokenizer *tokenizer.Tokenizer
@@ -52,11 +57,11 @@ type Lexicon struct {
 	boundsOnce sync.Once
 }
 
-// Compile compiles a grammar's entries and its UD mapping.
-func Compile(statements syntax.Statements, types *property.Types, report *syntax.Report) *Lexicon {
+// Compile compiles a grammar's entries and its UD mapping. If framed, an entry may have a frame.
+func Compile(statements syntax.Statements, types *property.Types, framed bool, report *syntax.Report) *Lexicon {
 	count := len(statements["WORD"]) + len(statements["LEXEME"])
 	l := &Lexicon{
-		types: types, byLemma: make(map[string][]*Entry, count),
+		framed: framed, types: types, byLemma: make(map[string][]*Entry, count),
 		analyses: newCache[[]morphology.Analysis](1 << 15), mappings: newCache[mapping](1 << 13), spellings: newCache[Tags](1 << 13),
 	}
 	l.ruled = namedOutsideEntries(statements, types)
@@ -69,6 +74,10 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 		if entry == nil {
 			continue
 		}
+		for i := range entry.Sets {
+			// Readings with different frames are not the same reading.
+			entry.Sets[i] = entry.Sets[i].Union(types.Mark(entry.FrameText))
+		}
 		if twin := l.Twin(entry); twin != nil {
 			report.Warnf(s.Span, "this entry repeats the one at %s; remove one", twin.At.Position())
 		}
@@ -76,9 +85,14 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 		l.byLemma[entry.Lemma] = append(l.byLemma[entry.Lemma], entry)
 		if entry.Form != "" {
 			l.tokenizer.Add(entry.Form)
-			l.analyser.AddWord(entry.Form, entry.Lemma, entry.Sets, entry.At)
+			l.analyser.AddWord(text.Straight(entry.Form), entry.Lemma, entry.Sets, entry.At)
 		} else if lexeme := l.lexeme(entry); lexeme != nil {
 			l.analyser.AddLexeme(lexeme)
+			if l.tokenizer.Segments() {
+				for _, form := range l.AllForms(entry) {
+					l.tokenizer.AddSegment(form.Text)
+				}
+			}
 		}
 	}
 	return l
@@ -87,8 +101,8 @@ func Compile(statements syntax.Statements, types *property.Types, report *syntax
 // ReadEntry checks an entry against the declarations without adding it. It
 // returns nil if it reported a mistake.
 //
-//	entry = "WORD:" form [ "Lemma=" lemma ] "[" list "]"
-//	      | "LEXEME:" lemma [ "Paradigm=" name ] "[" list "]"
+//	entry = "WORD:" form [ "Lemma=" lemma ] "[" list "]" [ frame ]
+//	      | "LEXEME:" lemma [ "Paradigm=" name ] "[" list "]" [ frame ]
 func (l *Lexicon) ReadEntry(s syntax.Statement, report *syntax.Report) *Entry {
 	before := report.Errors()
 	c := s.Cursor(report)
@@ -100,22 +114,30 @@ func (l *Lexicon) ReadEntry(s syntax.Statement, report *syntax.Report) *Entry {
 	if s.Keyword.Text == "WORD" {
 		entry.Form, keys = entry.Lemma, []string{"Lemma"}
 	}
-	readKeys := func() {
-		c.Keys(keys, func(key string) {
-			if keys = nil; key == "Lemma" {
-				entry.Lemma = spelling(c, report)
-			} else {
-				entry.Paradigm = l.readParadigm(c, entry.Lemma, report)
-			}
-		})
+	readKey := func(key string) {
+		if keys = nil; key == "Lemma" {
+			entry.Lemma = spelling(c, report)
+		} else {
+			entry.Paradigm = l.readParadigm(c, entry.Lemma, report)
+		}
 	}
+	readKeys := func() { c.Keys(keys, readKey) }
 	readKeys()
 	list, ok := c.Want(`properties in square brackets (a form with spaces or syntax in it stands in "quotes")`, syntax.Square)
 	if !ok {
 		return nil
 	}
+	for l.framed && c.More() {
+		if !c.AtKey() || !slices.Contains(keys, c.Peek().Text) {
+			entry.Frame = append(entry.Frame, c.Next())
+		} else {
+			key, _ := c.Key()
+			readKey(key.Text)
+		}
+	}
 	readKeys()
 	c.End()
+	entry.FrameText = syntax.Spell(entry.Frame)
 	entry.List, entry.Sets = list.Span, l.types.Readings(list, report)
 	if report.Errors() > before {
 		return nil
@@ -150,7 +172,7 @@ func spelling(c *syntax.Cursor, report *syntax.Report) string {
 func (l *Lexicon) Twin(e *Entry) *Entry {
 	for _, other := range l.byLemma[e.Lemma] {
 		lacks := func(set property.Set) bool { return !slices.Contains(other.Sets, set) }
-		if other.Form == e.Form && other.Paradigm == e.Paradigm && !slices.ContainsFunc(e.Sets, lacks) {
+		if other.Form == e.Form && other.Paradigm == e.Paradigm && other.FrameText == e.FrameText && !slices.ContainsFunc(e.Sets, lacks) {
 			return other
 		}
 	}

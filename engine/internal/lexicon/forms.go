@@ -5,6 +5,7 @@ import (
 
 	"github.com/regent/regent/engine/internal/morphology"
 	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/text"
 )
 
 // Form is one form of an entry, with its Text and its Set.
@@ -58,5 +59,5 @@ func (l *Lexicon) lexeme(e *Entry) *morphology.Lexeme {
 	if !ok {
 		return nil
 	}
-	return l.analyser.Lexeme(e.Lemma, class, e.Sets, e.At)
+	return l.analyser.Lexeme(text.Straight(e.Lemma), class, e.Sets, e.At)
 }

@@ -86,7 +86,7 @@ func unlikely(readings []Reading, isFirst, isPunctuation bool) func(Reading) boo
 
 // Analyse returns the readings of a normalized form, as typed and in lower case.
 func (l *Lexicon) Analyse(form string) []Reading {
-	analyses := l.analyses.get(form, l.analyser.Analyse)
+	analyses := l.analyses.get(text.Straight(form), l.analyser.Analyse)
 	if analyses == nil {
 		return nil
 	}

@@ -48,6 +48,8 @@ func Grammar(at Place, parts fs.FS, keywords []string, report *syntax.Report) (*
 	return &l.Result, nil
 }
 
+const extensions = ".fundpl, .dpl, .rug, .hays or .lex"
+
 // IsGrammarFile reports whether a file in a grammar's folder is part of the grammar.
 func IsGrammarFile(name string) bool {
 	return !strings.HasPrefix(name, ".") && slices.Contains([]string{".fundpl", ".lex", ".dpl", ".rug", ".hays"}, extension(name))
@@ -69,7 +71,7 @@ func (l *loader) read(at Place) error {
 	}
 	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return e.IsDir() || !IsGrammarFile(e.Name()) })
 	if len(entries) == 0 {
-		return fmt.Errorf("%s: this folder has no .fundpl, .dpl or .lex file", at.Path)
+		return fmt.Errorf("%s: this folder has no %s file", at.Path, extensions)
 	}
 	for _, entry := range entries {
 		file := at.join(entry.Name())
@@ -93,8 +95,8 @@ func (l *loader) readFile(at Place) error {
 		return nil
 	}
 	l.seen[at.identity()] = true
-	if kind := extension(at.Path); kind != ".fundpl" && kind != ".dpl" && kind != ".lex" {
-		return fmt.Errorf("%s: this version of Regent reads .fundpl, .dpl and .lex files only", at.Path)
+	if !IsGrammarFile("a" + extension(at.Path)) {
+		return fmt.Errorf("%s: a grammar's file ends in %s", at.Path, extensions)
 	}
 	data, err := at.content()
 	if err != nil {

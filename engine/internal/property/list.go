@@ -23,7 +23,7 @@ const (
 
 // Pattern compiles a property list that tests a reading.
 //
-//	list = { [ "+" | "-" ] name | string | "<" list ">" | "(" list ")" | "[" list "]" }
+//	list = { [ "+" | "-" ] name | [ "-" ] string | "<" list ">" | "(" list ")" | "[" list "]" }
 func (t *Types) Pattern(list []syntax.Node, report *syntax.Report) Pattern {
 	p := t.conjunction(list, testing, report)
 	if len(list) > 1 && t.isContradictory(&p) {
@@ -109,7 +109,7 @@ func (t *Types) isConsistent(has, lacks Set, at syntax.Span, report *syntax.Repo
 
 func (t *Types) conjunction(list []syntax.Node, u use, report *syntax.Report) Pattern {
 	var p Pattern
-	for _, node := range list {
+	for _, node := range withNegatedWords(list, u) {
 		p.and(t.term(node, u, report))
 	}
 	if u == testing {
@@ -118,8 +118,23 @@ func (t *Types) conjunction(list []syntax.Node, u use, report *syntax.Report) Pa
 	return p
 }
 
+// negatedWord starts no name that can be written.
+const negatedWord = `-"`
+
+// withNegatedWords joins the minus and the string of -"olla", which the reader takes apart.
+func withNegatedWords(list []syntax.Node, u use) []syntax.Node {
+	for i := 0; u == testing && i+1 < len(list); i++ {
+		if minus, word := list[i], list[i+1]; minus.Kind == syntax.Name && minus.Text == "-" && word.Kind == syntax.String {
+			list = slices.Concat(list[:i], []syntax.Node{{Kind: syntax.Name, Text: negatedWord + word.Text, Span: minus.Through(word.Span)}}, list[i+2:])
+		}
+	}
+	return list
+}
+
 func (t *Types) term(node syntax.Node, u use, report *syntax.Report) Pattern {
 	switch {
+	case node.Kind == syntax.Name && strings.HasPrefix(node.Text, negatedWord):
+		return Pattern{lacks: SetOf(t.literal(node.Text[len(negatedWord):]))}
 	case node.Kind == syntax.Name:
 		return t.named(node, u, report)
 	case node.Kind == syntax.Round, node.Kind == syntax.Square:
@@ -131,6 +146,7 @@ func (t *Types) term(node syntax.Node, u use, report *syntax.Report) Pattern {
 	case node.Kind == syntax.Angle && len(node.Items) == 0:
 		report.Errorf(node.Span, "this choice is empty; name its properties, or remove it")
 	case node.Kind == syntax.Angle:
+		node.Items = withNegatedWords(node.Items, u)
 		choice := make([]Pattern, len(node.Items))
 		for i := range node.Items {
 			choice[i] = t.conjunction(node.Items[i:i+1], u, report)

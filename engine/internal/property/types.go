@@ -1,10 +1,13 @@
 package property
 
 import (
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/text"
 )
 
 // Kind tells which statement declared an attribute.
@@ -129,7 +132,7 @@ func (t *Types) Inflecting() Set {
 // lemma, its form as typed or in lower case, and the starts and ends of its form.
 func (t *Types) Literals(form, lemma string) Set {
 	ids := make([]ID, 0, 3)
-	for _, spelling := range [...]string{form, strings.ToLower(form), lemma} {
+	for _, spelling := range [...]string{form, strings.ToLower(form), lemma, text.Straight(form)} {
 		if id, ok := t.literals[spelling]; ok {
 			ids = append(ids, id)
 		}
@@ -159,6 +162,21 @@ func (t *Types) literal(spelling string) ID {
 		t.properties = append(t.properties, Property{Name: spelling, Closure: SetOf(id)})
 	}
 	return id
+}
+
+// Mark returns a set that no rule can test for, which keeps readings apart. The empty key has the empty set.
+func (t *Types) Mark(key string) Set {
+	if key == "" {
+		return ""
+	}
+	return SetOf(t.literal("\x00" + key))
+}
+
+// Scratch returns a copy in which patterns can be compiled once the grammar is shared.
+func (t *Types) Scratch() *Types {
+	scratch := *t
+	scratch.properties, scratch.affixes, scratch.literals = slices.Clip(t.properties), slices.Clip(t.affixes), maps.Clone(t.literals)
+	return &scratch
 }
 
 // Replacing returns the edit that gives a reading the properties in s in place

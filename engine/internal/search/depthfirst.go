@@ -38,6 +38,14 @@ type Result struct {
 	Cycles                 []Cycle
 }
 
+// Best returns the path to the first parse, or else the furthest one.
+func (r *Result) Best() *Path {
+	if len(r.Paths) > 0 {
+		return r.Paths[0]
+	}
+	return r.Furthest
+}
+
 // Cycle is a rule that led back to a state on its own path.
 type Cycle struct {
 	Rule string
@@ -91,6 +99,9 @@ func DepthFirst(ctx context.Context, start State, options Options) (*Result, err
 func (s *search) enter(p *Path) {
 	if converging, ok := p.State.(Converging); ok {
 		s.onPath[p.State.Key()], s.seen[converging.Identity()] = true, true
+	}
+	if measured, ok := p.State.(Measured); ok {
+		p.links = measured.Progress()
 	}
 	if p.links > s.Furthest.links || p.links == s.Furthest.links && p.before == s.Furthest {
 		s.Furthest = p

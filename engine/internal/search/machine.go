@@ -27,6 +27,9 @@ type Converging interface {
 	Identity() int
 }
 
+// Measured is a State that tells how far it has come. Any other has come as far as its links.
+type Measured interface{ Progress() int }
+
 // Move is something to try. A parse ends with a move of kind [step.Accept].
 type Move interface {
 	Kind() step.Kind

@@ -40,6 +40,19 @@ func (n Node) IsOperator(text string) bool { return n.Kind == Operator && n.Text
 // IsWord reports whether n can stand for a form or lemma.
 func (n Node) IsWord() bool { return n.Kind == Name || n.Kind == String }
 
+// Split cuts a name at a separator, which the reader takes for letters.
+func (n Node) Split(separator string) (parts []Node) {
+	start := n.Start
+	for piece := range strings.SplitSeq(n.Text, separator) {
+		part := Node{Kind: Name, Text: piece, Span: n.Span}
+		if len(n.Text) == int(n.End-n.Start) && piece != "" { // normalizing has moved nothing
+			part.Start, part.End = start, start+int32(len(piece))
+		}
+		parts, start = append(parts, part), start+int32(len(piece)+len(separator))
+	}
+	return parts
+}
+
 // Statement is a (KEYWORD: …) at the top of a file.
 type Statement struct {
 	Keyword Node

@@ -39,6 +39,23 @@ func Inside(list Span) string {
 	return text.Normal(strings.Join(strings.Fields(inside), " "))
 }
 
+// Spell returns nodes as they were written, on one line and without comments.
+func Spell(nodes []Node) string {
+	var out strings.Builder
+	for i, n := range nodes {
+		if i > 0 && nodes[i-1].End < n.Start {
+			out.WriteByte(' ')
+		}
+		for _, p := range piecesOf(n.File.Text[n.Start:n.End]) {
+			if p.gap != "" {
+				out.WriteByte(' ')
+			}
+			out.WriteString(p.spelling)
+		}
+	}
+	return text.Normal(out.String())
+}
+
 // piece is a token with the blanks and comments before it.
 type piece struct {
 	gap, spelling string

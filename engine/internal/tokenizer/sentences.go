@@ -43,7 +43,8 @@ func closes(token string) bool {
 // ellipsis or a closing quote it takes a capital: "Tuletko?" hän kysyi.
 func startsSentence(marks, rest string) bool {
 	if next, _ := utf8.DecodeRuneInString(rest); !unicode.IsSpace(next) {
-		return false
+		// A full-width stop has its space built in.
+		return strings.ContainsAny(marks, "。！？")
 	}
 	if isTerminal(marks) && !strings.Contains(marks, "..") && !strings.Contains(marks, "…") {
 		return true

@@ -8,13 +8,14 @@ import (
 	"unicode/utf8"
 
 	"github.com/regent/regent/engine/internal/syntax"
+	"github.com/regent/regent/engine/text"
 )
 
 // reach is how far an expression sees, so that a huge run without blanks takes linear time.
 const reach = 2048
 
 // Keywords returns the statements that [Compile] reads.
-func Keywords() []string { return []string{"TOKEN", "JOINER", "ABBREVIATION"} }
+func Keywords() []string { return []string{"TOKEN", "JOINER", "ABBREVIATION", "SEGMENT"} }
 
 // Tokenizer is a grammar's tokenizer. It is safe to share once every form is added.
 type Tokenizer struct {
@@ -24,6 +25,9 @@ type Tokenizer struct {
 	longestListed int
 	// final has the abbreviations whose full stop may also end the sentence.
 	final map[string]bool
+	// unspaced matches the characters of scripts without spaces, and segments has the forms that they are cut into.
+	unspaced []*syntax.Regexp
+	segments map[string]bool
 }
 
 // rule matches text, where after matches the character that precedes it and
@@ -35,9 +39,16 @@ type rule struct{ text, after, before *syntax.Regexp }
 //	token        = "TOKEN:" regexp [ "After=" regexp ] [ "Before=" regexp ]
 //	joiner       = "JOINER:" regexp [ "After=" regexp ] [ "Before=" regexp ]
 //	abbreviation = "ABBREVIATION:" { form }
+//	segment      = "SEGMENT:" regexp
 func Compile(statements syntax.Statements, report *syntax.Report) *Tokenizer {
-	t := &Tokenizer{listed: map[string]bool{}, final: map[string]bool{}}
+	t := &Tokenizer{listed: map[string]bool{}, final: map[string]bool{}, segments: map[string]bool{}}
 	t.tokens, t.joiners = readRules(statements["TOKEN"], report), readRules(statements["JOINER"], report)
+	for _, s := range statements["SEGMENT"] {
+		c := s.Cursor(report)
+		if script := c.Regexp(true); c.End() && script != nil {
+			t.unspaced = append(t.unspaced, script)
+		}
+	}
 	for _, s := range statements["ABBREVIATION"] {
 		for _, form := range s.Items {
 			if !form.IsWord() || !strings.HasSuffix(form.Text, ".") {
@@ -71,11 +82,24 @@ func readRules(statements []syntax.Statement, report *syntax.Report) (rules []ru
 
 // Add keeps a form of the lexicon in one piece, whatever marks it has.
 func (t *Tokenizer) Add(form string) {
+	t.AddSegment(form)
 	if strings.ContainsFunc(form, isMark) {
-		t.listed[strings.ToLower(form)] = true
-		t.longestListed = max(t.longestListed, len(form))
+		t.listed[folded(form)] = true
+		t.longestListed = max(t.longestListed, len(form)+2*strings.Count(folded(form), "'")) // a curly one is longer
 	}
 }
+
+// AddSegment makes a form one that text without spaces can be cut into.
+func (t *Tokenizer) AddSegment(form string) {
+	if t.unspaced != nil {
+		t.segments[strings.ToLower(form)] = true
+	}
+}
+
+// Segments reports whether the grammar has a script without spaces.
+func (t *Tokenizer) Segments() bool { return t.unspaced != nil }
+
+func folded(form string) string { return strings.ToLower(text.Straight(form)) }
 
 func isMark(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) }
 
@@ -90,6 +114,10 @@ func (t *Tokenizer) Tokens(text string) []Token {
 		first, size := utf8.DecodeRuneInString(text[at:])
 		if unicode.IsSpace(first) {
 			at += size
+			continue
+		}
+		if end := t.unspacedEnd(text, at); end > at {
+			tokens, at = t.segment(tokens, text, at, end), end
 			continue
 		}
 		end := max(t.wordEnd(text, at), t.listedEnd(text, at))
@@ -122,10 +150,10 @@ func (r *rule) end(text string, at int) int {
 
 // wordEnd finds the end of letters and digits, with joiners between them.
 func (t *Tokenizer) wordEnd(text string, at int) int {
-	end := lettersEnd(text, at)
+	end := t.lettersEnd(text, at)
 	for end > at && end < len(text) {
 		joined := t.joinerEnd(text, end)
-		next := lettersEnd(text, joined)
+		next := t.lettersEnd(text, joined)
 		if next == joined {
 			break
 		}
@@ -134,8 +162,9 @@ func (t *Tokenizer) wordEnd(text string, at int) int {
 	return end
 }
 
-func lettersEnd(text string, at int) int {
-	if length := strings.IndexFunc(text[at:], isMark); length >= 0 {
+func (t *Tokenizer) lettersEnd(text string, at int) int {
+	ends := func(r rune) bool { return isMark(r) || t.unspaced != nil && t.isUnspaced(string(r)) }
+	if length := strings.IndexFunc(text[at:], ends); length >= 0 {
 		return at + length
 	}
 	return len(text)
@@ -160,12 +189,12 @@ func (t *Tokenizer) listedEnd(text string, at int) int {
 		if i > t.longestListed {
 			return end
 		}
-		if hasMark && (isMark(r) || isMark(previous)) && t.listed[strings.ToLower(text[at:at+i])] {
+		if hasMark && (isMark(r) || isMark(previous)) && t.listed[folded(text[at:at+i])] {
 			end = at + i
 		}
 		hasMark, previous = hasMark || isMark(r), r
 	}
-	if t.listed[strings.ToLower(text[at:])] {
+	if t.listed[folded(text[at:])] {
 		return len(text)
 	}
 	return end

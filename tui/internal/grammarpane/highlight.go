@@ -21,7 +21,11 @@ func newLexer() chroma.Lexer {
 			{Pattern: `(?<=\(\s*)[A-Z][A-Z_-]+\s*:(?![=-])`, Type: chroma.Keyword},
 			{Pattern: `=\?|:=|:-|->|\.\.|[=;/*]`, Type: chroma.Operator},
 			{Pattern: `(AGREE|NOT|SIDE|DISTANCE|BETWEEN|BOUND|SCHEMA|Down|Up|T|[RD]([+-]\d+)?)(?!` + name + `)`, Type: chroma.NameBuiltin},
-			{Pattern: `\w+(?==)`, Type: chroma.NameAttribute},
+			{Pattern: `(OR|WHEN|ANYOF|NONEOF|ANY|NOW|NIL|DEFAULT|@` + name + `*|\$\d)(?!` + name + `)`, Type: chroma.NameBuiltin},
+			{Pattern: `(topstack|pick|displace|bind|pronoun|ctr)(?=\()|place_holder`, Type: chroma.NameBuiltin},
+			{Pattern: `::`, Type: chroma.Operator},
+			{Pattern: `[\w?]+(?=::)`, Type: chroma.Text},
+			{Pattern: `[\w.]+(?==)`, Type: chroma.NameAttribute},
 			{Pattern: name + `+|\s+|.`, Type: chroma.Text},
 		}}
 	})

@@ -19,9 +19,9 @@ type form struct {
 	// old is the zero Entry while one is being added.
 	old engine.Entry
 
-	word, lemma, paradigm, properties *field
-	focus                             *field
-	menu                              menu
+	word, lemma, paradigm, properties, frame *field
+	focus                                    *field
+	menu                                     menu
 
 	// wanted is the word that the entry is being added for, if any.
 	wanted    string
@@ -41,6 +41,7 @@ func newForm(p *Pane, old, start engine.Entry) *form {
 		lemma:      newField(styles, "Lemma", "empty if it is the form"),
 		paradigm:   newField(styles, "Paradigm", "gives the lemma all its forms"),
 		properties: newField(styles, "Properties", "type a name or an attribute, or choose with ↓"),
+		frame:      newField(styles, "Frame", "names of frames or templates, lists, or equations"),
 	}
 	f.fill(start)
 	switch {
@@ -64,13 +65,18 @@ func (f *form) fill(e engine.Entry) {
 	f.lemma.fill(e.Lemma)
 	f.paradigm.fill(e.Paradigm)
 	f.properties.fill(e.Properties)
+	f.frame.fill(e.Frame)
 }
 
 func (f *form) fields() []*field {
+	fields := []*field{f.word, f.lemma, f.paradigm, f.properties}
 	if len(f.pane.paradigms) == 0 && f.paradigm.value() == "" && f.focus != f.paradigm {
-		return []*field{f.word, f.lemma, f.properties}
+		fields = []*field{f.word, f.lemma, f.properties}
 	}
-	return []*field{f.word, f.lemma, f.paradigm, f.properties}
+	if f.pane.grammar.HasFrames() || f.frame.value() != "" || f.focus == f.frame {
+		fields = append(fields, f.frame)
+	}
+	return fields
 }
 
 // propose fills the form for a word: at once as a single form, and then, unless
@@ -94,7 +100,7 @@ func (f *form) propose(word string, startsSentence bool) tea.Cmd {
 }
 
 func (f *form) entry() engine.Entry {
-	return engine.Entry{Form: f.word.value(), Lemma: cmp.Or(f.lemma.value(), f.word.value()), Paradigm: f.paradigm.value(), Properties: f.properties.value()}
+	return engine.Entry{Form: f.word.value(), Lemma: cmp.Or(f.lemma.value(), f.word.value()), Paradigm: f.paradigm.value(), Properties: f.properties.value(), Frame: f.frame.value()}
 }
 
 func (f *form) heading() string {
@@ -144,6 +150,9 @@ func (f *form) menuForFocus() menu {
 	switch {
 	case f.focus == f.properties:
 		return propertyMenu(p.properties, f.properties)
+	case f.focus == f.frame:
+		before, typed, _ := f.frame.aroundWord()
+		return menuOf("frames", p.frames, typed, func(*engine.Declaration) bool { return !strings.ContainsAny(before, "([") })
 	case f.focus == f.paradigm:
 		lemma := f.entry().Lemma
 		return menuOf("paradigms that fit", p.paradigms, f.paradigm.value(), func(d *engine.Declaration) bool {
@@ -210,7 +219,7 @@ func (f *form) take(c choice) {
 	case f.focus == f.paradigm:
 		f.paradigm.set(c.name)
 	default:
-		f.properties.complete(c.name)
+		f.focus.complete(c.name)
 	}
 	f.check()
 }
@@ -223,6 +232,7 @@ func (f *form) key(message tea.KeyMsg) tea.Cmd {
 			f.lemma.set(entries[0].Lemma)
 			f.paradigm.set(entries[0].Paradigm)
 			f.properties.set(entries[0].Properties)
+			f.frame.set(entries[0].Frame)
 			return f.check()
 		}
 	}
@@ -249,7 +259,7 @@ func (f *form) save() tea.Cmd {
 func (f *form) previewed() engine.Entry {
 	e := f.entry()
 	switch c := f.menu.chosen(); {
-	case c == nil:
+	case c == nil, f.focus == f.frame:
 	case c.proposed != nil:
 		return *c.proposed
 	case f.focus == f.paradigm:

@@ -42,14 +42,14 @@ type Pane struct {
 
 // loaded is a grammar with what the pane needs of it.
 type loaded struct {
-	source                grammars.Source
-	grammar               *engine.Grammar
-	lexicon               *lexedit.Lexicon
-	properties, paradigms []engine.Declaration
+	source                        grammars.Source
+	grammar                       *engine.Grammar
+	lexicon                       *lexedit.Lexicon
+	properties, paradigms, frames []engine.Declaration
 }
 
 func index(from grammars.Source, g *engine.Grammar) *loaded {
-	return &loaded{from, g, lexedit.New(from, g), g.Properties(), g.Paradigms()}
+	return &loaded{from, g, lexedit.New(from, g), g.Properties(), g.Paradigms(), g.Frames()}
 }
 
 // screen takes the place of the list, and every key.
@@ -192,7 +192,7 @@ func (p *Pane) Pointed() ([]string, source.Position) {
 	}
 	e := p.current()
 	paradigm, _, _ := strings.Cut(e.Paradigm, "-")
-	return append(pane.NamesIn(e.Properties), paradigm, e.Lemma), e.At
+	return append(pane.NamesIn(e.Properties+" "+e.Frame), paradigm, e.Lemma), e.At
 }
 
 func (p *Pane) start(d draft) tea.Cmd {

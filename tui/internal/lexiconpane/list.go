@@ -73,11 +73,12 @@ func (p *Pane) row(e engine.Entry, selected bool, width int) []string {
 		lemma = ""
 	}
 	word := text.Printable(cmp.Or(e.Form, e.Lemma))
+	described := text.Printable(strings.TrimSpace(e.Properties + "  " + e.Frame))
 	if !selected {
-		return []string{"  " + p.columns(word, text.Printable(lemma), text.Printable(e.Paradigm), text.Printable(e.Properties), width-2)}
+		return []string{"  " + p.columns(word, text.Printable(lemma), text.Printable(e.Paradigm), described, width-2)}
 	}
 	start := styles.Marker(true) + p.columns(styles.Strong.Render(word), text.Printable(lemma), text.Printable(e.Paradigm), "", width-2)
-	return pane.Hang(start, text.Printable(e.Properties)+"  "+pane.Place(e.At), width, func(parts ...string) string {
+	return pane.Hang(start, described+"  "+pane.Place(e.At), width, func(parts ...string) string {
 		if properties, ok := strings.CutSuffix(parts[0], pane.Place(e.At)); ok {
 			return styles.Strong.Render(properties) + styles.Faint.Render(pane.Place(e.At))
 		}

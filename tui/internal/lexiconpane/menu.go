@@ -135,6 +135,8 @@ func (m *menu) meaning(styles pane.Styles, width int) []string {
 	}
 	kind := "a paradigm"
 	switch {
+	case m.title == "frames":
+		kind = "a frame"
 	case d.Exclusive:
 		kind = "a value of " + d.Attribute
 	case strings.HasPrefix(d.Name, "+"):

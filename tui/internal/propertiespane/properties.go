@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/regent/regent/engine/avm"
 	"github.com/regent/regent/engine/source"
 	"github.com/regent/regent/engine/step"
 	"github.com/regent/regent/engine/text"
@@ -21,15 +22,19 @@ type Pane struct {
 	session *pane.Session
 	list    pane.List
 	filter  string
+	// toggled has the paths of the matrix that the user has folded or unfolded.
+	toggled map[string]bool
 }
 
 // row is a fact about the word. Its text is safe to print.
 type row struct {
 	what, value, origin string
 	at                  source.Position
+	// feature is set in the matrix.
+	feature *avm.Row
 }
 
-func New(session *pane.Session) *Pane { return &Pane{session: session} }
+func New(session *pane.Session) *Pane { return &Pane{session: session, toggled: map[string]bool{}} }
 
 func (p *Pane) Name() string { return "Properties" }
 
@@ -46,7 +51,7 @@ func (p *Pane) Heading() string {
 
 func (p *Pane) Bindings() []pane.Binding {
 	return slices.Concat(p.session.WordBindings(),
-		p.list.Bindings("row", "row", func(by int) { p.list.Move(by, len(p.rows())) }),
+		p.list.Bindings("row", "row", func(by int) { p.list.Move(by, len(p.rows())) }), p.matrixBindings(),
 		[]pane.Binding{{Keys: []string{"enter"}, Hint: "source", Help: "Show where the row comes from", Run: p.showSource, Disabled: p.needsPlace}})
 }
 
@@ -91,7 +96,7 @@ func (p *Pane) rows() []row {
 	var rows []row
 	add := func(what, value, origin string, at source.Position) {
 		if pane.Matches(p.filter, what, value, origin) {
-			rows = append(rows, row{text.Printable(what), text.Printable(value), text.Printable(origin), at})
+			rows = append(rows, row{text.Printable(what), text.Printable(value), text.Printable(origin), at, nil})
 		}
 	}
 	if w.Schema != "" {
@@ -103,6 +108,10 @@ func (p *Pane) rows() []row {
 	if w.Role != "" {
 		add("role", w.Role, "", source.Position{})
 	}
+	for _, s := range w.Secondary {
+		add("also", s.Function, "of "+p.session.Tree().Words[s.Head-1].Form, source.Position{})
+	}
+	rows = append(rows, p.matrix()...)
 	for _, property := range w.Properties {
 		add(property.Attribute, property.Name, origin(property), property.At)
 	}
@@ -160,6 +169,10 @@ func (p *Pane) View(width, height int) []string {
 		about = "guessed · " + about
 	}
 	lines := pane.Hang(styles.Strong.Render(pane.Cut(text.Printable(w.Form), width/2))+"  ", text.Printable(about), width, nil)
+	if unresolved := p.session.Tree().Unresolved; unresolved != nil {
+		wrapped := pane.Hang(styles.Bad.Render("unresolved "), strings.Join(unresolved, "; "), width, nil)
+		lines = append(lines, wrapped[:min(len(wrapped), max(1, height/4))]...)
+	}
 	lines = append(lines, styles.Faint.Render(strings.Repeat("─", width)))
 	rows := p.rows()
 	if len(rows) == 0 && p.filter != "" {
@@ -167,13 +180,20 @@ func (p *Pane) View(width, height int) []string {
 	}
 	var whatWidth, valueWidth int
 	for _, r := range rows {
-		whatWidth, valueWidth = max(whatWidth, text.Width(r.what)), max(valueWidth, text.Width(r.value))
+		if r.feature == nil {
+			whatWidth, valueWidth = max(whatWidth, text.Width(r.what)), max(valueWidth, min(text.Width(r.value), width/3))
+		}
 	}
 	return append(lines, p.list.View(len(rows), height-len(lines), func(i int, selected bool) []string {
 		r := rows[i]
 		line := styles.Marker(selected) + styles.Accent.Render(pane.Fit(r.what, whatWidth)) + "  " +
-			styles.Strong.Render(pane.Fit(r.value, valueWidth)) + "  " + r.origin
-		if place := pane.Place(r.at); text.Width(line)+2+text.Width(place) <= width {
+			styles.Strong.Render(pane.Fit(r.value, max(valueWidth, text.Width(r.value)))) + "  " + r.origin
+		place := pane.Place(r.at)
+		if r.feature != nil {
+			line = styles.Marker(selected) + styles.Faint.Render(r.feature.Brackets) + styles.Accent.Render(r.what) + "  " + styles.Strong.Render(r.value)
+			place = strings.TrimSpace(r.origin + " " + place)
+		}
+		if text.Width(line)+2+text.Width(place) <= width {
 			line = pane.Spread(line, styles.Faint.Render(place), width)
 		}
 		return []string{line}

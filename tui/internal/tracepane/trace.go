@@ -53,6 +53,7 @@ func (p *Pane) Heading() string {
 
 func (p *Pane) Bindings() []pane.Binding {
 	return append(slices.Concat(p.list.Bindings("", "step", p.move), p.travelBindings()),
+		pane.Binding{Keys: []string{"d"}, Help: "List all that the step added and removed", Run: p.showDetails, Disabled: p.needsDetails},
 		pane.Binding{
 			Keys: []string{"enter"}, Help: "Show the step's rule", Disabled: p.session.NeedsSentence,
 			Run: func() tea.Cmd {
@@ -60,6 +61,22 @@ func (p *Pane) Bindings() []pane.Binding {
 				return pane.Send(pane.Focus(pane.Grammar))
 			},
 		})
+}
+
+func (p *Pane) needsDetails() string {
+	if p.session.Parse == nil || p.session.Parse.Trace.Step(p.session.Step).Details == nil {
+		return "This step unified nothing."
+	}
+	return ""
+}
+
+func (p *Pane) showDetails() tea.Cmd {
+	current := p.session.Parse.Trace.Step(p.session.Step)
+	menu := &pane.Menu{Title: "Step " + strconv.Itoa(p.session.Step), Head: []string{current.Text}}
+	for _, detail := range current.Details {
+		menu.Rows = append(menu.Rows, pane.Line(detail, current.At))
+	}
+	return pane.Send(menu)
 }
 
 func (p *Pane) move(by int) {
@@ -226,6 +243,15 @@ func (p *Pane) row(index, width int) []string {
 		return pane.Hang(label, what, width, nil)
 	}
 	lines := pane.Hang(label, what, width, styles.Strong.Render)
+	const mostDetails = 8
+	for i, detail := range current.Details {
+		if i == mostDetails {
+			detail = fmt.Sprintf("and %d more; d lists them", len(current.Details)-i)
+		}
+		if i <= mostDetails {
+			lines = append(lines, pane.Cut(pane.Fit("", text.Width(label))+detail, width))
+		}
+	}
 	if place := strings.TrimSpace(pane.Place(current.At) + "  " + current.Test); place != "" {
 		lines = append(lines, pane.Hang(pane.Fit("", text.Width(label)), place, width, styles.Faint.Render)...)
 	}

@@ -108,6 +108,11 @@ func (v *arcView) wordLines(s *pane.Session, width int) []string {
 		lines = append(lines, s.Styles.Name.Render(strings.Join(roles, " ")))
 	}
 	lines = append(lines, s.Styles.Accent.Render(strings.Join(marks, " ")))
+	const mostBelow = 5
+	for _, line := range v.Below[:min(len(v.Below), mostBelow)] {
+		from := v.Columns[v.first].Start
+		lines = append(lines, s.Styles.Name.Render(string(line[from:min(v.Width, from+width)])))
+	}
 	var before, after string
 	if v.first > 0 {
 		before = fmt.Sprintf("← %d more", v.first)

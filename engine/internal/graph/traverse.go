@@ -1,0 +1,136 @@
+package graph
+
+import (
+	"encoding/binary"
+	"slices"
+	"strings"
+)
+
+// sortedArcs returns a node's attributes by name, with its DEFAULT last.
+func sortedArcs(n *Node) []Arc {
+	arcs := slices.Clone(n.arcs)
+	slices.SortFunc(arcs, func(a, b Arc) int { return strings.Compare(a.Label.Value(), b.Label.Value()) })
+	if n.fallback != nil {
+		arcs = append(arcs, Arc{Default, n.fallback})
+	}
+	return arcs
+}
+
+// traverse visits each node under the roots once, in an order that is the same for isomorphic graphs.
+func traverse(roots []*Node, visit func(n *Node, arcs []Arc, numbers map[*Node]int)) []*Node {
+	var all []*Node
+	numbers := make(map[*Node]int, 64)
+	reach := func(n *Node) {
+		if _, known := numbers[n.Find()]; !known {
+			numbers[n.Find()], all = len(all), append(all, n.Find())
+		}
+	}
+	for _, root := range roots {
+		reach(root)
+	}
+	for i := 0; i < len(all); i++ {
+		var arcs []Arc
+		if len(all[i].arcs) > 0 || all[i].fallback != nil {
+			arcs = sortedArcs(all[i])
+		}
+		for _, arc := range arcs {
+			reach(arc.To)
+		}
+		visit(all[i], arcs, numbers)
+	}
+	return all
+}
+
+// Reachable returns the nodes under the roots, the nearest first.
+func Reachable(roots ...*Node) []*Node {
+	return traverse(roots, func(*Node, []Arc, map[*Node]int) {})
+}
+
+// Canonical returns a text that is equal for isomorphic graphs. An atom is the same whether it is shared or not.
+func Canonical(root *Node) string {
+	shape, _ := Shape(root)
+	return shape
+}
+
+// Shape returns the [Canonical] text, and the nodes but for those that are just one atom.
+func Shape(root *Node) (string, []*Node) {
+	var out []byte
+	write := func(s string) { out = append(binary.AppendUvarint(out, uint64(len(s))), s...) }
+	numbers := map[*Node]int{root.Find(): 0}
+	all := []*Node{root.Find()}
+	for i := 0; i < len(all); i++ {
+		n := all[i]
+		if out = binary.AppendUvarint(out, uint64(n.word)); n.atoms != nil {
+			write(n.atoms.String())
+		}
+		if wanted, _ := n.Unmet(); wanted != nil {
+			out = append(out, '?')
+		}
+		for _, arc := range sortedArcs(n) {
+			write(arc.Label.Value())
+			to := arc.To.Find()
+			if atom := to.Atom(); atom != "" && to.fallback == nil && to.excused == nil {
+				out = append(out, '=')
+				write(atom)
+				continue
+			}
+			if _, known := numbers[to]; !known {
+				numbers[to], all = len(numbers), append(all, to)
+			}
+			out = binary.AppendUvarint(append(out, '>'), uint64(numbers[to]))
+		}
+		out = append(out, 0)
+	}
+	return string(out), all
+}
+
+// Mould makes copies of a graph. It is read-only and safe to share.
+type Mould struct {
+	cells []cell
+	// ends has where each node's arcs end, and targets the node of each arc.
+	ends, fallbacks []int
+	labels          []Label
+	targets         []int
+	roots           []int
+}
+
+// NewMould takes the shape of all that is under the roots.
+func NewMould(roots ...*Node) *Mould {
+	m := &Mould{}
+	traverse(roots, func(n *Node, _ []Arc, numbers map[*Node]int) {
+		m.cells = append(m.cells, cell{atoms: n.atoms, origin: n.origin, wanted: n.wanted})
+		for _, arc := range n.arcs {
+			m.labels, m.targets = append(m.labels, arc.Label), append(m.targets, numbers[arc.To.Find()])
+		}
+		if m.ends, m.fallbacks = append(m.ends, len(m.labels)), append(m.fallbacks, -1); n.fallback != nil {
+			m.fallbacks[len(m.fallbacks)-1] = numbers[n.fallback.Find()]
+		}
+		for _, root := range roots[len(m.roots):] {
+			m.roots = append(m.roots, numbers[root.Find()])
+		}
+	})
+	return m
+}
+
+// Copy returns the roots of a new copy. Its first root is the given word, unless that is 0.
+func (m *Mould) Copy(word int) []*Node {
+	nodes, arcs := make([]Node, len(m.cells)), make([]Arc, len(m.labels))
+	for i := range arcs {
+		arcs[i] = Arc{m.labels[i], &nodes[m.targets[i]]}
+	}
+	start := 0
+	for i := range nodes {
+		n, end := &nodes[i], m.ends[i]
+		n.cell = m.cells[i]
+		n.arcs, n.giver, n.wanter, start = arcs[start:end:end], int32(word), int32(word), end
+		if m.fallbacks[i] >= 0 {
+			n.fallback = &nodes[m.fallbacks[i]]
+		}
+	}
+	roots := make([]*Node, len(m.roots))
+	for i, root := range m.roots {
+		roots[i] = &nodes[root]
+	}
+	roots[0].word = int32(word)
+	return roots
+}

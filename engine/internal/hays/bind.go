@@ -1,0 +1,341 @@
+package hays
+
+import (
+	"slices"
+
+	"github.com/regent/regent/engine/internal/chart"
+	"github.com/regent/regent/engine/internal/property"
+)
+
+// wing is one side of a head, as far as it has grown. A rule sees what the
+// earlier rules of its own side gave the head, and nothing of the other side.
+type wing struct {
+	*profile
+	side chart.Side
+	// filled has a bit for each slot.
+	filled uint32
+	edit   property.Edit
+	// gaps have come up from the dependants; fillers are the gaps that displaced dependants count on.
+	gaps, fillers gaps
+}
+
+// phrase is a completed head.
+type phrase struct {
+	set  property.Set
+	gaps gaps
+}
+
+// use is what a regent takes a dependant as: a slot's, or by a global rule a function's.
+// Links that have the same use are the same, by whichever rule they are made.
+type use struct {
+	slot     *slot
+	function string
+	// gap is one that the link fills, or with a slot the one that a pronoun leaves.
+	gap      gap
+	byRegent bool
+}
+
+// stray is the use of a word that nothing takes. Only an explanation makes it.
+var stray = use{function: "?"}
+
+// appendUses lists what the regent could take a phrase as, by what the phrase is.
+// With isWide it lists also those that a test of the phrase refuses, for a trace or an explanation.
+func (s *sentence) appendUses(uses []use, regent *profile, side chart.Side, d *phrase, isWide bool) []use {
+	for _, slot := range regent.frame.slots {
+		if !s.mayTake(slot, side) && s.excuse == nil || !isWide && !slot.test.Matches(d.set) {
+			continue
+		}
+		uses = append(uses, use{slot: slot, function: slot.function})
+		for i, h := range s.holes.all {
+			if h.resumer != nil && h.resumer.fills.pronoun.Matches(d.set) && h.holeKey == resumedKey(h.resumer, slot, d.set) {
+				uses = append(uses, use{slot: slot, function: slot.function, gap: gapOf(i, own)})
+			}
+		}
+	}
+	for _, r := range regent.globals[side] {
+		if isWide || s.mayHold(r, true, [2]property.Set{d.set, d.set}) {
+			uses = s.appendGlobal(uses, regent, r, d, isWide)
+		}
+	}
+	return uses
+}
+
+func (s *sentence) appendGlobal(uses []use, regent *profile, r *rule, d *phrase, isWide bool) []use {
+	add := func(g gap) {
+		if u := (use{function: r.function, gap: g, byRegent: g != noGap && r.fills.byRegent}); !slices.Contains(uses, u) {
+			uses = append(uses, u)
+		}
+	}
+	switch {
+	case r.fills == nil:
+		add(noGap)
+	case r.fills.byRegent:
+		for _, g := range d.gaps[:d.gaps.count()] {
+			if s.reaches(r, g) {
+				add(g)
+			}
+		}
+	case !isWide || s.mayHold(r, true, s.bounds(d.set)):
+		for g := gapOf(0, own); g < gapOf(len(s.holes.all), own); g++ {
+			if s.mayHave(regent, g) && s.reaches(r, g) && (isWide || s.hole(g).slot.test.Matches(d.set)) {
+				add(g)
+			}
+		}
+	}
+	return uses
+}
+
+func (s *sentence) mayTake(slot *slot, side chart.Side) bool {
+	if slot.rule != nil {
+		return slot.side == side
+	}
+	return slices.ContainsFunc(s.complements[side], func(r *rule) bool { return r.lists[slot.side] })
+}
+
+// bind adds a dependant to a wing. It returns the rule that did it, or else the nearest refusal.
+func (s *sentence) bind(w wing, u use, d *phrase) (wing, *rule, *refusal) {
+	if u == stray {
+		return w, &rule{index: -1}, s.tolerate(&refusal{site: site{fault: noPlace}, miss: missOfStray})
+	}
+	r, refused := s.ruleFor(&w, u, d)
+	if refused != nil {
+		return w, nil, refused
+	}
+	passing, refused := s.passing(u, d)
+	if refused != nil {
+		return w, nil, refused
+	}
+	fillers := w.fillers.appendTo(nil)
+	switch {
+	case u.slot != nil && u.gap != noGap:
+		passing = append(passing, u.gap)
+	case u.gap != noGap && !u.byRegent:
+		fillers = append(fillers, u.gap)
+	}
+	if passing = w.gaps.appendTo(passing); max(len(passing), len(fillers)) > s.mostGaps {
+		return w, nil, &refusal{site: site{fault: tooManyGaps}}
+	}
+	if w.gaps, w.fillers = bagOf(passing), bagOf(fillers); u.slot != nil {
+		w.filled |= 1 << slices.Index(w.frame.slots, u.slot)
+	}
+	for _, group := range r.lifts {
+		w.edit = w.edit.Then(group.Lift(d.set))
+	}
+	w.edit = w.edit.Then(r.gives)
+	return w, r, nil
+}
+
+// ruleFor returns the first rule that holds, or else the first whose one fault is excused.
+func (s *sentence) ruleFor(w *wing, u use, d *phrase) (*rule, *refusal) {
+	rules := w.globals[w.side]
+	switch {
+	case u.slot != nil && w.filled&(1<<slices.Index(w.frame.slots, u.slot)) != 0:
+		return nil, &refusal{site: site{fault: slotFilled, slot: u.slot}}
+	case u.slot != nil && !s.mayTake(u.slot, w.side):
+		refused := &refusal{site: site{fault: wrongSide, slot: u.slot}, miss: missOfOrder}
+		if u.slot.test.Matches(d.set) {
+			refused = s.tolerate(refused)
+		}
+		return &rule{index: -1}, refused
+	case u.slot != nil && u.slot.rule != nil:
+		rules = []*rule{u.slot.rule}
+	case u.slot != nil:
+		rules = s.complements[w.side]
+	}
+	var nearest *refusal
+	var single []*refusal
+	regent := w.edit.Apply(w.set)
+	for _, r := range rules {
+		if !s.isFor(r, u) {
+			continue
+		}
+		first, count := s.faults(r, w, u, regent, d.set)
+		if count == 0 {
+			return r, nil
+		}
+		if count == 1 {
+			single = append(single, first)
+		}
+		if first.miss *= int64(count); nearest == nil || first.miss < nearest.miss {
+			nearest = first
+		}
+	}
+	for _, refused := range single {
+		if s.tolerate(refused) == nil {
+			return refused.rule, nil
+		}
+	}
+	return nil, nearest
+}
+
+func (s *sentence) isFor(r *rule, u use) bool {
+	switch {
+	case u.slot != nil:
+		return r.lists[u.slot.side]
+	case u.gap == noGap:
+		return r.function == u.function && r.fills == nil
+	}
+	return r.function == u.function && r.fills != nil && r.fills.byRegent == u.byRegent && s.reaches(r, u.gap)
+}
+
+// faults returns the first test that keeps a rule from a link, and how many do.
+func (s *sentence) faults(r *rule, w *wing, u use, regent, dependant property.Set) (first *refusal, count int) {
+	fail := func(refused refusal) {
+		if count++; first == nil {
+			first = new(refused)
+			first.rule, first.miss = r, s.missOf(first)
+		}
+	}
+	agree := func(a agreement, with, own property.Set) {
+		if i := slices.IndexFunc(a.groups, func(g property.Group) bool { return !g.Agree(with, own) }); i >= 0 {
+			fail(refusal{site: site{fault: disagrees, at: a.at}, group: &a.groups[i], set: own, other: with})
+		}
+	}
+	pass := func(test *property.Pattern, at site, set property.Set) {
+		if !test.Matches(set) {
+			fail(refusal{site: at, test: test, set: set})
+		}
+	}
+	if u.slot != nil {
+		pass(&u.slot.test, site{fault: dependantFails, at: u.slot.at}, dependant)
+		agree(s.agreements[u.function], regent, dependant)
+		if !r.isFree && w.hasPassed(u.slot) {
+			fail(refusal{site: site{fault: outOfOrder, slot: u.slot}})
+		}
+	} else if u.gap == noGap {
+		agree(s.agreements[u.function], regent, dependant)
+	} else {
+		h, filler, fault := s.hole(u.gap), dependant, dependantFails
+		if u.byRegent {
+			filler, fault = regent, regentFails
+		}
+		pass(&h.slot.test, site{fault: fault, at: h.slot.at}, filler)
+		if h.resumer != nil {
+			agree(agreement{r.fills.groups, r.fills.at}, h.agreeing, filler)
+		} else {
+			agree(s.agreements[h.slot.function], h.agreeing, filler)
+		}
+	}
+	for _, c := range r.conditions {
+		switch {
+		case c.groups != nil:
+			agree(agreement{c.groups, c.at}, regent, dependant)
+		case c.onDependant:
+			pass(&c.test, site{fault: dependantFails, at: c.at}, dependant)
+		default:
+			pass(&c.test, site{fault: regentFails, at: c.at}, regent)
+		}
+	}
+	return first, count
+}
+
+// hasPassed reports whether the wing has filled a slot of the same list that stands further out.
+func (w *wing) hasPassed(wanted *slot) bool {
+	at := slices.Index(w.frame.slots, wanted)
+	for i, other := range w.frame.slots {
+		if w.filled&(1<<i) != 0 && other.side == wanted.side && (i > at) == (w.side == chart.Right) {
+			return true
+		}
+	}
+	return false
+}
+
+// passing returns the gaps that come up from a dependant, once the link has filled what it does.
+func (s *sentence) passing(u use, d *phrase) (passing []gap, refused *refusal) {
+	left := d.gaps.appendTo(nil)
+	if i := slices.IndexFunc(left, func(g gap) bool { return s.isFilledBy(u, g) }); i >= 0 {
+		left = slices.Delete(left, i, i+1)
+	} else if u.slot != nil && u.slot.controlled != "" {
+		if refused = s.tolerate(&refusal{site: site{fault: notControlled, slot: u.slot}, miss: missOfOrder}); refused != nil {
+			return nil, refused
+		}
+	}
+	isOpen := slices.Contains(s.through, u.function) || s.through == nil && u.slot != nil
+	for _, g := range left {
+		h, raised := s.hole(g), s.raised(g, d.set)
+		empty := &refusal{site: site{fault: slotEmpty, kind: h.kind}, gap: g, miss: missOfEmpty}
+		switch {
+		case isOpen && raised.distance() <= h.furthest:
+		case h.furthest < 0:
+			refused = empty
+		case !isOpen:
+			refused = &refusal{site: site{fault: island, kind: u.function}, gap: g, miss: missOfOrder}
+		default:
+			refused, raised = &refusal{site: site{fault: notLocal}, gap: g, miss: missOfOrder}, g.at(near)
+		}
+		switch {
+		case refused != nil && s.tolerate(empty) == nil:
+		case refused != nil && s.tolerate(refused) != nil:
+			return nil, refused
+		default:
+			passing = append(passing, raised)
+		}
+		refused = nil
+	}
+	return passing, nil
+}
+
+// isFilledBy reports whether a link fills a gap of its dependant, by control or with the regent.
+func (s *sentence) isFilledBy(u use, g gap) bool {
+	if h := s.hole(g); u.slot != nil {
+		return g.distance() == own && h.resumer == nil && h.slot.function == u.slot.controlled
+	}
+	return u.byRegent && u.gap == g
+}
+
+// complete joins a head's wings. Its empty slots become gaps, and each displaced word takes one.
+func (s *sentence) complete(left, right *wing) (p phrase, refused *refusal) {
+	pool := right.gaps.appendTo(left.gaps.appendTo(make([]gap, 0, 8)))
+	for i, slot := range left.frame.slots {
+		switch bit := uint32(1) << i; {
+		case left.filled&right.filled&bit != 0:
+			return p, &refusal{site: site{fault: slotFilled, slot: slot}}
+		case (left.filled|right.filled)&bit != 0:
+		case left.slotGaps[i] != noGap:
+			pool = append(pool, left.slotGaps[i])
+		default:
+			if refused = s.tolerate(&refusal{site: site{fault: slotEmpty, slot: slot}, miss: missOfEmpty}); refused != nil {
+				return p, refused
+			}
+		}
+	}
+	for _, g := range right.fillers.appendTo(left.fillers.appendTo(nil)) {
+		if i := slices.Index(pool, g); i >= 0 {
+			pool = slices.Delete(pool, i, i+1)
+		} else if refused = s.tolerate(&refusal{site: site{fault: noGapLeft}, gap: g, miss: missOfFiller}); refused != nil {
+			return p, refused
+		}
+	}
+	if len(pool) > s.mostGaps+1 {
+		return p, &refusal{site: site{fault: tooManyGaps}}
+	}
+	return phrase{right.edit.Apply(left.edit.Apply(left.set)).Without(s.private), bagOf(pool)}, nil
+}
+
+// root returns the rule by which a phrase is a sentence.
+func (s *sentence) root(p *phrase) (*rule, *refusal) {
+	for _, g := range p.gaps[:p.gaps.count()] {
+		if refused := s.tolerate(&refusal{site: site{fault: slotEmpty, kind: s.hole(g).kind}, gap: g, miss: missOfEmpty}); refused != nil {
+			return nil, refused
+		}
+	}
+	nearest := &refusal{site: site{fault: noRoot}, miss: 1 << 20}
+	for _, r := range s.roots {
+		c := r.conditions[0]
+		if c.test.Matches(p.set) {
+			return r, nil
+		}
+		if miss := s.types.Miss(&c.test, p.set) + missOfRoot; miss < nearest.miss {
+			nearest = &refusal{site: site{fault: noRoot, at: c.at}, rule: r, test: &c.test, set: p.set, miss: miss}
+		}
+	}
+	return nearest.rule, s.tolerate(nearest)
+}
+
+// tolerate returns nil if the refusal is excused.
+func (s *sentence) tolerate(r *refusal) *refusal {
+	if s.excuse != nil && s.excuse(r) {
+		return nil
+	}
+	return r
+}
