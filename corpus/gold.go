@@ -43,6 +43,22 @@ func (s *Sentence) Gold() ([]tree.Link, error) {
 	return links, nil
 }
 
+// GoldTree is like Gold, with the words and their tags.
+func (s *Sentence) GoldTree() (*tree.Tree, error) {
+	links, err := s.Gold()
+	if links == nil {
+		return nil, err
+	}
+	t := &tree.Tree{Status: tree.Full}
+	for i, token := range s.Tokens {
+		t.Words = append(t.Words, tree.Word{
+			Form: token.Form, Lemma: cmp.Or(token.Lemma, token.Form), UPOS: token.UPOS, Feats: token.Feats,
+			Head: links[i].Head, Label: links[i].Label, Punctuation: links[i].Label == "punct",
+		})
+	}
+	return t, nil
+}
+
 // WhyNoTree says why the heads of so many words, by their index, are no tree with one root, or returns "".
 func WhyNoTree(words int, head func(i int) int) string {
 	roots := 0

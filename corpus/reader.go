@@ -11,6 +11,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/regent/regent/corpus/internal/stream"
+
 	"github.com/regent/regent/corpus/internal/conllu"
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/text"
@@ -26,6 +28,9 @@ const (
 	// Lines has one sentence a line.
 	Lines  Format = "lines"
 	CoNLLU Format = "conllu"
+	// Apertium and CG3 are the streams of morphological analysers, with all their readings.
+	Apertium Format = "apertium"
+	CG3      Format = "cg3"
 	// LinesOrCoNLLU is detected too, but never as running text.
 	LinesOrCoNLLU Format = "lines or conllu"
 )
@@ -34,7 +39,8 @@ const (
 	// sampleLines is how much of an input its format is detected from.
 	sampleLines = 200
 	// paragraphBytes is how much running text is held before its sentences are given out.
-	paragraphBytes = 64 << 10
+	paragraphBytes    = 64 << 10
+	longestUnfinished = 64 << 20
 )
 
 // Reader streams the sentences of an input.
@@ -50,16 +56,32 @@ type Reader struct {
 	pending     []string
 	unfinished  string
 	pendingLine int
+	analysed    *stream.Sentences
 }
 
 // NewReader returns a Reader whose errors call the input by name. The grammar
 // splits plain text into sentences and tokens.
 func NewReader(name string, input io.Reader, format Format, grammar *engine.Grammar) *Reader {
-	return &Reader{name: name, format: format, grammar: grammar, lines: &rereader{scanner: text.NewScanner(name, input)}}
+	return &Reader{name: name, format: format, grammar: grammar, lines: &rereader{scanner: text.NewScanner(name, withoutFlushMarks(input))}}
 }
 
 // Next returns the next sentence, or [io.EOF] after the last.
 func (r *Reader) Next() (*Sentence, error) {
+	s, err := r.next()
+	if err == nil && len(s.Tokens) > engine.MaxTokens {
+		return nil, r.tooLong(s.Line)
+	}
+	return s, err
+}
+
+func (r *Reader) tooLong(line int) error {
+	return &text.Error{File: r.name, Line: line, Cause: fmt.Sprintf("a sentence here has more than %d words; split it, or say how to read the file with --input", engine.MaxTokens)}
+}
+
+// Format returns the input's format. It is known once a sentence has been read.
+func (r *Reader) Format() Format { return r.format }
+
+func (r *Reader) next() (*Sentence, error) {
 	if asked := r.format; asked == "" || asked == LinesOrCoNLLU {
 		if r.format = r.detect(); r.format == Text && asked == LinesOrCoNLLU {
 			r.format = Lines
@@ -75,6 +97,8 @@ func (r *Reader) Next() (*Sentence, error) {
 		s := sentenceOf(block, r.count)
 		s.file = r.name
 		return s, nil
+	case Apertium, CG3:
+		return r.nextAnalysed()
 	case Text, Lines:
 		return r.nextPlain()
 	}
@@ -115,6 +139,9 @@ func (r *Reader) refill() error {
 		r.pending, r.pendingLine = []string{line}, number
 		return err
 	}
+	if strings.Count(r.unfinished, " ") > engine.MaxTokens || len(r.unfinished) > longestUnfinished {
+		return r.tooLong(r.pendingLine)
+	}
 	var paragraph strings.Builder
 	paragraph.WriteString(r.unfinished)
 	limit := 2*len(r.unfinished) + paragraphBytes
@@ -139,7 +166,7 @@ func (r *Reader) refill() error {
 	return nil
 }
 
-// detect takes the input for CoNLL-U if it is named so or has a row of it, for
+// detect takes the input for CoNLL-U if it is named so or has a row of it, for a stream if it has a unit of one, for
 // running text if its sentences do not keep to its lines, and else for lines.
 func (r *Reader) detect() Format {
 	if extension := strings.ToLower(filepath.Ext(r.name)); extension == ".conllu" || extension == ".conll" {
@@ -148,9 +175,14 @@ func (r *Reader) detect() Format {
 	sample := r.lines.peek(sampleLines)
 	var filled, crowded, wrapped, ended int
 	for i, line := range sample {
-		if id, rest, _ := strings.Cut(line, "\t"); strings.Count(rest, "\t") >= 4 && strings.Trim(id, "0123456789.-") == "" && strings.TrimSpace(rest) != "" ||
-			strings.HasPrefix(line, "# sent_id") || strings.HasPrefix(line, "# text =") {
+		if isOfCoNLLU(line) {
 			return CoNLLU
+		}
+		if stream.IsApertium(line) {
+			return Apertium
+		}
+		if stream.IsCG3(line) && i+1 < len(sample) && (stream.IsCG3(sample[i+1]) || strings.HasPrefix(strings.TrimLeft(sample[i+1], "; \t"), `"`)) {
+			return CG3
 		}
 		if line = strings.TrimSpace(line); line == "" {
 			continue
@@ -169,6 +201,12 @@ func (r *Reader) detect() Format {
 		return Text
 	}
 	return Lines
+}
+
+func isOfCoNLLU(line string) bool {
+	id, rest, _ := strings.Cut(line, "\t")
+	isRow := strings.Count(rest, "\t") >= 4 && strings.Trim(id, "0123456789.-") == "" && strings.TrimSpace(rest) != ""
+	return isRow || strings.HasPrefix(line, "# sent_id") || strings.HasPrefix(line, "# text =")
 }
 
 func startsInLowerCase(line string) bool {

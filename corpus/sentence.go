@@ -23,12 +23,21 @@ type Sentence struct {
 	Line int
 
 	// block is what CoNLL-U input said of it.
-	block *conllu.Block
-	file  string
+	block      *conllu.Block
+	file       string
+	isAnalysed bool
 }
 
 // IsTokenized reports whether the tokens came with the input, and not from a grammar.
-func (s *Sentence) IsTokenized() bool { return s.block != nil }
+func (s *Sentence) IsTokenized() bool { return s.block != nil || s.isAnalysed }
+
+// AppendAsRead appends the CoNLL-U block that the sentence came as, with nothing changed or dropped.
+func (s *Sentence) AppendAsRead(out []byte) []byte {
+	if s.block == nil {
+		return out
+	}
+	return s.block.Append(out)
+}
 
 func sentenceOf(block *conllu.Block, number int) *Sentence {
 	s := &Sentence{ID: cmp.Or(block.Comment("sent_id"), strconv.Itoa(number)), Text: block.Comment("text"), Line: block.Line, block: block}

@@ -11,7 +11,7 @@ import (
 )
 
 // Blame gives a cause for each gold link that the best tree lacks, but for those of
-// punctuation. A cause's Dependant is the link's. Its only error is the context's.
+// punctuation. A cause's Dependant is the link's.
 func (g *Grammar) Blame(ctx context.Context, tokens []tree.Token, gold []tree.Link) ([]why.Cause, error) {
 	best, effort, err := g.best(ctx, tokens, ParseOptions{Brief: true})
 	if err != nil {
@@ -32,7 +32,7 @@ func (g *Grammar) Blame(ctx context.Context, tokens []tree.Token, gold []tree.Li
 	possible := slices.DeleteFunc(slices.Clone(gold), func(l tree.Link) bool { return !mayCross && crossesShorter(l, gold) })
 	var miss formalism.Miss
 	if nearest.Status != tree.Full || slices.ContainsFunc(possible, func(l tree.Link) bool { return !nearest.Has(l) }) {
-		if miss, err = g.rules.Explain(ctx, g.lexicon.Words(tokens), g.withKnownLabels(possible)); err != nil {
+		if miss, err = g.explain(ctx, tokens, g.withKnownLabels(possible)); err != nil {
 			return nil, err
 		}
 	}

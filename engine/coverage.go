@@ -48,12 +48,16 @@ func (g *Grammar) NewCoverage() *Coverage {
 	return c
 }
 
-// Add parses a sentence and counts the rules at work. gold may be nil. Its only error is the context's.
+// Add parses a sentence and counts the rules at work. gold may be nil.
 func (c *Coverage) Add(ctx context.Context, tokens []tree.Token, gold []tree.Link) error {
 	if c.counter == nil {
 		return nil
 	}
-	best, uses, err := c.counter.Usage(ctx, c.grammar.lexicon.Words(tokens), 0)
+	words, err := c.grammar.words(ctx, tokens)
+	if err != nil {
+		return err
+	}
+	best, uses, err := c.counter.Usage(ctx, words, 0)
 	if err != nil {
 		return err
 	}

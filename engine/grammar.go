@@ -1,8 +1,11 @@
 // Package engine loads dependency grammars and parses with them.
 //
-// [Load] compiles a grammar. [Grammar.Parse] packs all parses of a sentence and
-// gives the best ones; [Grammar.Trace] runs the depth-first search of the FUNDPL
-// paper and keeps its steps. The package has no terminal code and knows no language.
+// [Load] compiles a grammar in any of the four formalisms. [Grammar.Parse] gives a
+// sentence's parses, [Grammar.Trace] keeps the steps of a depth-first search, and
+// [Grammar.Why] explains a failure. A sentence without a parse is no error: these fail
+// only if the context ends, an [Analyser] fails, or there are more than [MaxTokens].
+//
+// The package has no terminal code, knows no language, and builds for WebAssembly.
 package engine
 
 import (
@@ -25,6 +28,7 @@ type Grammar struct {
 	types    *property.Types
 	lexicon  *lexicon.Lexicon
 	rules    formalism.Rules
+	analyser Analyser
 	// statements is the text that it was compiled from.
 	statements syntax.Statements
 }

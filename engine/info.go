@@ -148,7 +148,7 @@ func kindOf(s syntax.Statement) string {
 		return "schema"
 	case "WORD", "LEXEME":
 		return "word"
-	case "EDGE", "CONSTITUENT", "LEXICON-ENTRY", "IMPLY", "INITIAL", "FINAL", "HIDE", "RESOLUTION", "GAPS":
+	case "EDGE", "CONSTITUENT", "LEXICON-ENTRY", "IMPLY", "TAG", "SEGMENT", "INITIAL", "FINAL", "HIDE", "RESOLUTION", "GAPS":
 		return ""
 	}
 	return strings.ToLower(keyword)

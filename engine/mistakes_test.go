@@ -84,6 +84,7 @@ func TestGrammarFilesAsPeopleSaveThem(t *testing.T) {
 	for name, data := range map[string][]byte{
 		"byte-order mark": text.UTF8WithMark.Encode(clean),
 		"UTF-16":          text.UTF16BigEndian.Encode(clean),
+		"Windows-1252":    []byte(strings.ReplaceAll(clean, "ö", "\xf6")),
 		"CRLF":            []byte(strings.ReplaceAll(clean, "\n", "\r\n")),
 		"CR":              []byte(strings.ReplaceAll(clean, "\n", "\r")),
 		"decomposed":      []byte(strings.ReplaceAll(clean, "ö", "o\u0308")),
@@ -94,8 +95,8 @@ func TestGrammarFilesAsPeopleSaveThem(t *testing.T) {
 			t.Errorf("%s: yö is %+v, want the entry on line 4", name, word)
 		}
 	}
-	if _, err := loadText(strings.ReplaceAll(clean, "ö", "\xf6")); err == nil || !strings.HasPrefix(err.Error(), "g.fundpl:4:1: the text is not valid UTF-8") {
-		t.Errorf("Latin-1 gives %v", err)
+	if _, err := loadText(clean + "(WORD: ty\xf6 [])"); err == nil || !strings.HasPrefix(err.Error(), "g.fundpl:5:1: this line is not valid UTF-8, and line 4 is") {
+		t.Errorf("two encodings in one file give %v", err)
 	}
 }
 

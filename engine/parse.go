@@ -37,9 +37,13 @@ type Parses struct {
 	forest formalism.Forest
 }
 
-// Parse finds every parse of a sentence. Its only error is the context's.
+// Parse finds every parse of a sentence.
 func (g *Grammar) Parse(ctx context.Context, tokens []tree.Token, options ParseOptions) (*Parses, error) {
-	forest, err := g.rules.Parse(ctx, g.lexicon.Words(tokens), formalism.Request(options))
+	words, err := g.words(ctx, tokens)
+	if err != nil {
+		return nil, err
+	}
+	forest, err := g.rules.Parse(ctx, words, formalism.Request(options))
 	if err != nil {
 		return nil, err
 	}

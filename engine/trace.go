@@ -62,9 +62,13 @@ func (r Ratio) Percent() float64 {
 	return 100 * float64(r.Part) / float64(r.Whole)
 }
 
-// Trace searches depth first for the first parse, or for all. Its only error is the context's.
+// Trace searches depth first for the first parse, or for all.
 func (g *Grammar) Trace(ctx context.Context, tokens []tree.Token, options TraceOptions) (*Trace, error) {
-	return traceFrom(ctx, g.rules.Start(g.lexicon.Words(tokens)), search.Options{
+	words, err := g.words(ctx, tokens)
+	if err != nil {
+		return nil, err
+	}
+	return traceFrom(ctx, g.rules.Start(words), search.Options{
 		All: options.All, Budget: cmp.Or(options.Budget, defaultTraceBudget), Trace: !options.SummaryOnly,
 	})
 }

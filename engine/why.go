@@ -18,7 +18,6 @@ import (
 const towardsGold = -1 << 32
 
 // Why explains why a sentence has no full parse. If it has one, there are no causes.
-// Its only error is the context's.
 func (g *Grammar) Why(ctx context.Context, tokens []tree.Token) (*why.Explanation, error) {
 	best, effort, err := g.best(ctx, tokens, ParseOptions{})
 	if err != nil {
@@ -30,7 +29,7 @@ func (g *Grammar) Why(ctx context.Context, tokens []tree.Token) (*why.Explanatio
 	}
 	e := &why.Explanation{Headline: sentence + " has no full parse.", Causes: plainCauses(best, effort)}
 	if len(e.Causes) == 0 {
-		miss, err := g.rules.Explain(ctx, g.lexicon.Words(tokens), nil)
+		miss, err := g.explain(ctx, tokens, nil)
 		if err != nil {
 			return nil, err
 		}
@@ -44,10 +43,18 @@ func (g *Grammar) Why(ctx context.Context, tokens []tree.Token) (*why.Explanatio
 	return printable(e), nil
 }
 
-// Nearest returns the best of the trees that have the most of the links. Its only error is the context's.
+// Nearest returns the best of the trees that have the most of the links.
 func (g *Grammar) Nearest(ctx context.Context, tokens []tree.Token, links []tree.Link) (*tree.Tree, error) {
 	nearest, _, err := g.best(ctx, tokens, ParseOptions{Biased: links, Bias: towardsGold, Brief: true})
 	return nearest, err
+}
+
+func (g *Grammar) explain(ctx context.Context, tokens []tree.Token, links []tree.Link) (formalism.Miss, error) {
+	words, err := g.words(ctx, tokens)
+	if err != nil {
+		return formalism.Miss{}, err
+	}
+	return g.rules.Explain(ctx, words, links)
 }
 
 func (g *Grammar) best(ctx context.Context, tokens []tree.Token, options ParseOptions) (*tree.Tree, Effort, error) {
@@ -131,7 +138,7 @@ func (g *Grammar) WhyNot(ctx context.Context, tokens []tree.Token, link tree.Lin
 	}
 	e := &why.Explanation{Headline: "No full parse has " + subject + ".", Causes: plainCauses(best, effort)}
 	if len(e.Causes) == 0 {
-		miss, err := g.rules.Explain(ctx, g.lexicon.Words(tokens), []tree.Link{link})
+		miss, err := g.explain(ctx, tokens, []tree.Link{link})
 		if err != nil {
 			return nil, err
 		}

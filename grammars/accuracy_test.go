@@ -2,14 +2,19 @@ package grammars_test
 
 import (
 	"bytes"
+	"os/exec"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/corpus/analyser"
 	"github.com/regent/regent/corpus/tune"
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/tree"
+	"github.com/regent/regent/grammars"
 )
 
 func examplesOf(tb testing.TB, g *engine.Grammar, treebank string) (fitted, heldOut []tune.Example) {
@@ -64,11 +69,36 @@ func TestAccuracyOfTheShippedCosts(t *testing.T) {
 	}
 }
 
+func TestAccuracyWithVoikko(t *testing.T) {
+	t.Parallel()
+	if _, err := exec.LookPath("voikkospell"); err != nil {
+		skip(t, "needs voikkospell, from Debian's libvoikko-dev and voikko-fi")
+	}
+	g := load(t, grammars.Source{Name: "finnish", Bundled: true, Analyser: analyser.New(analyser.Voikko, time.Minute)})
+	working, setAside := splitTDT(t)
+	for _, part := range []struct {
+		name, treebank string
+		raw            float64
+	}{{"TDT, working part", working, 0}, {"TDT, set aside", setAside, 0}, {"OOD", sharedText(t, oodFile), 0}} {
+		var sentences [][]tree.Token
+		for _, s := range sentencesOf(t, g, part.treebank) {
+			sentences = append(sentences, g.Tokenize(s.Text))
+		}
+		if _, err := g.Analyser().Analyse(t.Context(), sentences); err != nil {
+			t.Fatal("Voikko failed") // the error might quote the text
+		}
+		raw, _ := score(t, g, part.treebank, true)
+		if t.Logf("%s: LAS %.2f from raw text with Voikko", part.name, raw); raw < part.raw {
+			t.Errorf("wanted at least %.1f", part.raw)
+		}
+	}
+}
+
 func TestHeldOutDocumentsAreThoseThatAreSetAside(t *testing.T) {
 	g := loadBundled(t, "finnish")
 	_, setAside := splitTDT(t)
 	_, heldOut := examplesOf(t, g, sharedText(t, tdtFile))
-	if !slices.EqualFunc(heldOut, sentencesOf(t, g, setAside), func(e tune.Example, s *corpus.Sentence) bool { return slices.Equal(e.Tokens, s.Tokens) }) {
+	if !slices.EqualFunc(heldOut, sentencesOf(t, g, setAside), func(e tune.Example, s *corpus.Sentence) bool { return reflect.DeepEqual(e.Tokens, s.Tokens) }) {
 		t.Error("tuning holds out other sentences than the tests set aside")
 	}
 }

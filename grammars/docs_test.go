@@ -14,7 +14,7 @@ import (
 // A whole grammar in the docs ends in a comment with a sentence and its parse.
 func TestTheGrammarsInTheDocsWork(t *testing.T) {
 	pages, _ := filepath.Glob("../docs/*.md")
-	example, found := regexp.MustCompile("(?s)```(fundpl|dpl)\n(.*?# ([^\n]*) => ([^\n]*)\n)```"), 0
+	example, found := regexp.MustCompile("(?s)```(fundpl|dpl|rug|hays)\n(.*?# ([^\n]*) => ([^\n]*)\n)```"), 0
 	for _, page := range pages {
 		data, _ := os.ReadFile(page)
 		for _, match := range example.FindAllStringSubmatch(string(data), -1) {
@@ -28,7 +28,7 @@ func TestTheGrammarsInTheDocsWork(t *testing.T) {
 			}
 		}
 	}
-	if found != 3 {
+	if found != 5 {
 		t.Errorf("found %d grammars", found)
 	}
 }

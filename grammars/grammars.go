@@ -40,6 +40,8 @@ type Source struct {
 	Bundled bool
 	// Resolution, if set, is given to [engine.Grammar.WithResolution].
 	Resolution string
+	// Analyser, if set, is given to [engine.Grammar.WithAnalyser].
+	Analyser engine.Analyser
 }
 
 // Find resolves a bundled name, a file or a folder. A bundled name wins over a
@@ -74,6 +76,9 @@ func (s Source) Load() (g *engine.Grammar, err error) {
 	} else {
 		g, err = engine.Load(s.Name, bundled)
 	}
+	if err == nil && s.Analyser != nil {
+		g = g.WithAnalyser(s.Analyser)
+	}
 	if err != nil || s.Resolution == "" {
 		return g, err
 	}
@@ -94,13 +99,21 @@ func (s Source) Book() (shipped, path string, err error) {
 	if err != nil {
 		return "", "", err
 	}
-	folder := os.Getenv("XDG_DATA_HOME")
-	if !filepath.IsAbs(folder) {
-		home, err := os.UserHomeDir()
-		if err != nil {
-			return string(data), "", fmt.Errorf("there is no folder for the book: %w; set XDG_DATA_HOME", err)
-		}
-		folder = filepath.Join(home, ".local", "share")
+	folder, err := DataFolder()
+	if err != nil {
+		return string(data), "", fmt.Errorf("there is no folder for the book: %w; set XDG_DATA_HOME", err)
 	}
-	return string(data), filepath.Join(folder, "regent", s.Name+".book"), nil
+	return string(data), filepath.Join(folder, s.Name+".book"), nil
 }
+
+// DataFolder returns where Regent keeps what belongs to no grammar of the user's own. It may not be there yet.
+func DataFolder() (string, error) {
+	if folder := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(folder) {
+		return filepath.Join(folder, "regent"), nil
+	}
+	home, err := os.UserHomeDir()
+	return filepath.Join(home, ".local", "share", "regent"), err
+}
+
+// Parts returns the bundled grammars and their parts, for [engine.Load].
+func Parts() fs.FS { return bundled }

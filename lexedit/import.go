@@ -3,15 +3,12 @@ package lexedit
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/text"
@@ -45,7 +42,7 @@ func ImportSources() []string { return slices.Sorted(maps.Keys(importers())) }
 type ImportOptions struct {
 	// From is one of [ImportSources]. It is detected if empty.
 	From string
-	// Encoding names the code page of a file that is not Unicode, such as windows-1252.
+	// Encoding names an encoding that cannot be told, as for [text.Transcode].
 	Encoding string
 }
 
@@ -92,28 +89,16 @@ func (l *Lexicon) Import(name string, data []byte, options ImportOptions) ([]Cha
 	return changes, skipped, nil
 }
 
-// decode never guesses at a code page, and uses the named one only where the file is not Unicode.
-func decode(name string, data []byte, codePage string) (string, error) {
-	content, encoding, err := text.Decode(name, data)
-	if codePage == "" {
-		if fault, ok := errors.AsType[*text.Error](err); ok && encoding == text.UTF8 && !utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 {
-			fault.Cause += ", or name its code page, as in --encoding windows-1252"
+func decode(name string, data []byte, encoding string) (string, error) {
+	if encoding != "" {
+		transcoded, err := text.Transcode(bytes.NewReader(data), encoding)
+		if err == nil {
+			data, err = io.ReadAll(transcoded)
 		}
-		return content, err
+		if err != nil {
+			return "", err
+		}
 	}
-	named, unknown := htmlindex.Get(codePage)
-	if unknown != nil {
-		return "", fmt.Errorf("unknown encoding %q; name one such as windows-1252, iso-8859-2 or macintosh", codePage)
-	}
-	if err == nil || encoding != text.UTF8 {
-		return content, err
-	}
-	if data, err = named.NewDecoder().Bytes(data); err != nil {
-		return "", fmt.Errorf("%s: %w", name, err)
-	}
-	if intact, _, damaged := strings.Cut(string(data), "\uFFFD"); damaged {
-		return "", &text.Error{File: name, Line: len(text.Lines(intact + ".")), Cause: "the text is not valid " + codePage}
-	}
-	content, _, err = text.Decode(name, data)
+	content, _, err := text.Decode(name, data)
 	return content, err
 }

@@ -41,7 +41,7 @@ func TestChoosesAGoldTreeAndExportsIt(t *testing.T) {
 	if data, _ := os.ReadFile("gold.conllu"); !regexp.MustCompile(`virren\t.*\t4\tnmod:poss(?s:.*)\t5\tpunct`).Match(data) {
 		t.Errorf("the export is\n%s", data)
 	}
-	u.press("X", "enter").sees("file exists")
+	u.press("X", "enter").sees("is there already")
 }
 
 func TestCoverageStandsInTheMargin(t *testing.T) {

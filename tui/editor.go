@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,7 +39,10 @@ func (m *model) edit(at source.Position) tea.Cmd {
 				if err != nil {
 					m.fail(fmt.Errorf("the editor failed (%w); set EDITOR to yours", err))
 				}
-				return m.reload()
+				if m.mouseIsOff {
+					return m.reload()
+				}
+				return tea.Batch(tea.EnableMouseCellMotion, m.reload())
 			})
 		})
 	}
@@ -48,6 +52,9 @@ func (m *model) edit(at source.Position) tea.Cmd {
 // editorCommand lets the shell read EDITOR, which may have flags, and passes it the file as an argument, never as text.
 func editorCommand(path string, line int) *exec.Cmd {
 	editor := cmp.Or(strings.TrimSpace(os.Getenv("VISUAL")), strings.TrimSpace(os.Getenv("EDITOR")), "vi")
+	if _, err := exec.LookPath("sh"); err != nil && runtime.GOOS == "windows" {
+		return exec.Command(strings.Trim(cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR"), "notepad"), `"`), path)
+	}
 	if absolute, err := filepath.Abs(path); err == nil {
 		path = absolute
 	}
@@ -62,10 +69,10 @@ func editorCommand(path string, line int) *exec.Cmd {
 }
 
 func (m *model) offerCopy(at source.Position) {
-	name, entries := m.session.Source.Name, m.session.Book
+	from, name, entries := m.session.Source, m.session.Source.Name, m.session.Book
 	m.startPrompt(pane.Prompt{Label: name + " is read-only. Copy it to the folder:", Value: "my-" + name, Done: func(folder string) tea.Cmd {
 		return m.inquiry.start("copying", func(context.Context) (result, error) {
-			copied, err := pane.CopyGrammar(name, cmp.Or(folder, "."), entries)
+			copied, err := pane.CopyGrammar(from, cmp.Or(folder, "."), entries)
 			if err != nil {
 				return nil, err
 			}

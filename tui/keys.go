@@ -37,6 +37,8 @@ func (m *model) globalBindings() []pane.Binding {
 		{Keys: []string{"S"}, Help: "Trace the depth-first search for all parses", Run: func() tea.Cmd { return m.search(true) }, Disabled: m.needsIdle},
 		{Keys: []string{"<"}, Help: "Open the previous sentence of the book or file", Run: func() tea.Cmd { return m.book.Open(-1) }},
 		{Keys: []string{">"}, Help: "Open the next sentence of the book or file", Run: func() tea.Cmd { return m.book.Open(1) }},
+		{Keys: []string{"F"}, Help: "Save the tree as a figure: SVG, Graphviz, or LaTeX with its feature structure", Run: m.saveFigure, Disabled: s.NeedsSentence},
+		{Keys: []string{"M"}, Help: "Leave the mouse to the terminal, or take it back", Run: m.toggleMouse},
 		{Keys: []string{"r"}, Help: "Read the grammar and the book again from disk", Run: func() tea.Cmd { return m.filesChanged(filesChanged{true, true}) }},
 	}
 	for _, id := range m.paneIDs() {

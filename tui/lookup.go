@@ -164,7 +164,10 @@ func (m *model) showPicture() tea.Cmd {
 			if drawn == nil {
 				return nil
 			}
-			return pane.SaveAs("picture.dot", func(_ context.Context, out io.Writer) error { _, err := io.WriteString(out, drawn.Dot()); return err })
+			return pane.SaveAs("Save as:", "picture.dot", func(_ context.Context, _ string, out io.Writer) error {
+				_, err := io.WriteString(out, drawn.Dot())
+				return err
+			})
 		}},
 	}
 	m.showMenu(menu)

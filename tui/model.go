@@ -49,6 +49,9 @@ type model struct {
 	// mistakes lists those of the grammar on disk, while it has any.
 	mistakes   *pane.Menu
 	departures []departure
+	// regions are what the last frame drew.
+	regions    []region
+	mouseIsOff bool
 	// quitting is set while the last filings are waited for.
 	quitting bool
 }
@@ -100,6 +103,8 @@ func (m *model) handle(message tea.Msg) tea.Cmd {
 	switch message := message.(type) {
 	case tea.KeyMsg:
 		return m.keys(message)
+	case tea.MouseMsg:
+		return m.mouse(message)
 	case result:
 		return message(m)
 	case tea.WindowSizeMsg:

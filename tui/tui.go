@@ -3,7 +3,12 @@
 package tui
 
 import (
+	"fmt"
 	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/regent/regent/engine/text"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
@@ -32,7 +37,16 @@ func Run(options Options) error {
 	// Bold and reverse are not colours, and the cursor needs them under NO_COLOR too.
 	lipgloss.SetColorProfile(termenv.ANSI)
 	m := newModel(options, os.Getenv("NO_COLOR") == "")
-	program := tea.NewProgram(m, tea.WithAltScreen())
+	program := tea.NewProgram(m, tea.WithAltScreen(), tea.WithMouseCellMotion())
+	// Bubble Tea ends in good order on other signals, but not when the terminal is closed.
+	hangUp := make(chan os.Signal, 1)
+	signal.Notify(hangUp, syscall.SIGHUP)
+	defer close(hangUp)
+	defer signal.Stop(hangUp)
+	go func() {
+		<-hangUp
+		program.Kill()
+	}()
 	var err error
 	if m.watcher, err = newWatcher(program.Send); err != nil {
 		m.status = notWatching(err)
@@ -40,5 +54,11 @@ func Run(options Options) error {
 		defer m.watcher.Close()
 	}
 	_, err = program.Run()
+	for _, j := range []*job{&m.parser.job, &m.runner.job, &m.inquiry} {
+		j.stop() // which ends an analyser too
+	}
+	if said := m.rescue(); said != "" {
+		fmt.Fprintln(os.Stderr, text.Printable(said))
+	}
 	return err
 }

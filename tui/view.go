@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
 	"github.com/regent/regent/engine/text"
@@ -21,6 +22,7 @@ const (
 )
 
 func (m *model) View() string {
+	m.regions = append(m.regions[:0], region{width: m.width, height: 1, run: m.ifNoDialog(m.startSentence)})
 	if m.width < leastWidth || m.height < leastHeight {
 		return pane.Cut(fmt.Sprintf("Regent needs %d×%d. q quits.", leastWidth, leastHeight), m.width)
 	}
@@ -52,6 +54,7 @@ func (m *model) body(height int) []string {
 	for _, d := range slices.Backward(m.dialogs) {
 		if o, ok := d.(overlay); ok {
 			content := o.view(m.width-4, height-2)
+			m.regions = append(m.regions, region{y: frameRows / 2, width: m.width, height: height, lines: content})
 			return m.box(o.title(), true, content, m.width, height)
 		}
 	}
@@ -70,7 +73,7 @@ func (m *model) body(height int) []string {
 					width = m.width * 3 / 5
 				}
 			}
-			for y, line := range m.paneBox(id, width, rowHeight) {
+			for y, line := range m.paneBox(region{x: used, y: frameRows/2 + len(lines), width: width, height: rowHeight, pane: id}) {
 				rowLines[y] += line
 			}
 			used += width
@@ -80,14 +83,15 @@ func (m *model) body(height int) []string {
 	return lines
 }
 
-func (m *model) paneBox(id pane.ID, width, height int) []string {
-	p := m.panes[id]
-	content := p.View(width-4, height-2)
+func (m *model) paneBox(r region) []string {
+	id, p := r.pane, m.panes[r.pane]
+	r.lines = p.View(r.width-4, r.height-2)
+	m.regions = append(m.regions, r)
 	title := []string{fmt.Sprintf("%d %s", id+1, p.Name()), p.Heading()}
 	if filter := m.filters[id]; filter != "" {
 		title = append(title, "/"+text.Printable(filter))
 	}
-	return m.box(strings.Join(slices.DeleteFunc(title, func(s string) bool { return s == "" }), " · "), id == m.focus, content, width, height)
+	return m.box(strings.Join(slices.DeleteFunc(title, func(s string) bool { return s == "" }), " · "), id == m.focus, r.lines, r.width, r.height)
 }
 
 // box frames lines. The focused box has the heavier frame, so that colour is not its only mark.
@@ -126,7 +130,7 @@ func (m *model) tabLine() string {
 	styles := m.session.Styles
 	var tabs string
 	for _, id := range m.paneIDs() {
-		name := m.panes[id].Name()
+		name, start := m.panes[id].Name(), text.Width(tabs)
 		switch {
 		case id == m.focus:
 			tabs += styles.Accent.Bold(true).Render(fmt.Sprintf("[%d %s]", id+1, name))
@@ -135,6 +139,7 @@ func (m *model) tabLine() string {
 		default:
 			tabs += fmt.Sprintf(" %d %s ", id+1, name)
 		}
+		m.regions = append(m.regions, region{x: start, y: 1, width: text.Width(tabs) - start, height: 1, run: m.ifNoDialog(func() { m.setFocus(id) })})
 	}
 	name := text.Printable(m.session.Source.Name)
 	if room := m.width - text.Width(tabs) - 2; text.Width(name) > room {
@@ -171,13 +176,14 @@ func (m *model) statusLine() string {
 func (m *model) keyLine() string {
 	bindings, _ := m.receiver()
 	var keys, hints []string
+	var runs [][]func() tea.Cmd
 	for _, b := range bindings {
 		switch last := len(hints) - 1; {
 		case b.Hint == "" || whyDisabled(b) != "":
 		case last >= 0 && hints[last] == b.Hint:
-			keys[last] += " " + keyName(b.Keys[0])
+			keys[last], runs[last] = keys[last]+" "+keyName(b.Keys[0]), append(runs[last], b.Run)
 		default:
-			keys, hints = append(keys, keyName(b.Keys[0])), append(hints, b.Hint)
+			keys, hints, runs = append(keys, keyName(b.Keys[0])), append(hints, b.Hint), append(runs, []func() tea.Cmd{b.Run})
 		}
 	}
 	items := make([]string, len(keys))
@@ -188,7 +194,9 @@ func (m *model) keyLine() string {
 		items[i] = m.session.Styles.Accent.Bold(true).Render(keys[i]) + " " + hints[i]
 	}
 	for len(items) > 2 && text.Width(strings.Join(items, "  ")) > m.width {
-		items = slices.Delete(items, len(items)-3, len(items)-2)
+		drop := len(items) - 3
+		items, keys, runs = slices.Delete(items, drop, drop+1), slices.Delete(keys, drop, drop+1), slices.Delete(runs, drop, drop+1)
 	}
+	m.markKeys(items, keys, runs)
 	return strings.Join(items, "  ")
 }

@@ -24,7 +24,7 @@ func (c *checkCommand) Run(env *environment) error {
 	if c.Trees != "" {
 		return c.checkTrees(env)
 	}
-	from, err := grammars.Find(env.grammarName)
+	from, err := grammars.Find(env.line.Grammar)
 	if err != nil {
 		return err
 	}

@@ -7,8 +7,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"strconv"
 	"strings"
+	"syscall"
+	"time"
+
+	"github.com/regent/regent/corpus/analyser"
 
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/text"
@@ -17,9 +22,11 @@ import (
 
 // environment is what every command runs in.
 type environment struct {
-	ctx                     context.Context
-	grammarName, resolution string
-	stdin                   io.Reader
+	ctx  context.Context
+	line *commandLine
+	// opened names the inputs, which --encoding applies to.
+	opened []string
+	stdin  io.Reader
 	// stdout keeps its first error, which is reported when the command ends.
 	stdout *bufio.Writer
 	stderr io.Writer
@@ -29,12 +36,17 @@ func bundledNames() string { return strings.Join(grammars.Names(), ", ") }
 
 // loadGrammar loads the grammar that -g names, and mentions its warnings.
 func (e *environment) loadGrammar() (grammars.Source, *engine.Grammar, error) {
-	from, err := grammars.Find(e.grammarName)
+	from, err := grammars.Find(e.line.Grammar)
 	if err != nil {
 		return from, nil, err
 	}
-	from.Resolution = e.resolution
+	if from.Resolution = e.line.Resolve; e.line.Analyser != "" {
+		from.Analyser = analyser.New(e.line.Analyser, e.line.AnalyserTimeout)
+	}
 	g, err := from.Load()
+	if err == nil && from.Analyser != nil {
+		e.warnIfUnmapped(g)
+	}
 	if err == nil && len(g.Warnings()) > 0 {
 		e.warn(fmt.Sprintf("the grammar has %s; regent check lists them", text.Count(len(g.Warnings()), "warning")))
 	}
@@ -51,13 +63,29 @@ func (e *environment) warnOfCycles(place string, effort engine.Effort) {
 	}
 }
 
-// open opens a file, or standard input for "-", and returns the name that errors should use.
-func (e *environment) open(path string) (io.ReadCloser, string, error) {
-	if path == "-" {
-		return io.NopCloser(e.stdin), "standard input", nil
+func (e *environment) warnIfUnmapped(g *engine.Grammar) {
+	if !g.MapsTags() {
+		e.warn("the grammar has no TAG statement, so it can use none of the analyser's tags but those of UD")
 	}
-	file, err := os.Open(path)
-	return file, path, err
+}
+
+// stopAnalyserOnSignal ends the command by its context, as the analyser is out of a signal's reach.
+func (e *environment) stopAnalyserOnSignal() (release func()) {
+	ctx, interrupted := context.WithCancel(e.ctx)
+	e.ctx = ctx
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		if _, isSignalled := <-signals; isSignalled {
+			interrupted()
+			time.Sleep(200 * time.Millisecond) // the command may be waiting for input, which no context ends
+			os.Exit(cannotProceed)
+		}
+	}()
+	return func() {
+		signal.Stop(signals)
+		close(signals)
+	}
 }
 
 // writeJSON writes a value on one line. The any is encoding/json's.

@@ -16,7 +16,7 @@ type initCommand struct {
 }
 
 func (c *initCommand) Run(env *environment) error {
-	if env.grammarName != "" {
+	if env.line.Grammar != "" {
 		return errors.New("init takes the grammar to copy as --from NAME, not -g")
 	}
 	if _, err := grammars.Copy(c.From, c.Folder); err != nil {

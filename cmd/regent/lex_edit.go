@@ -32,11 +32,11 @@ func (c *lexAddCommand) Run(env *environment) error {
 	}
 	statements := strings.Join(c.Statements, "\n")
 	if statements == "-" {
-		data, err := io.ReadAll(env.stdin)
+		data, name, err := env.readWhole("-")
 		if err != nil {
 			return err
 		}
-		if statements, _, err = text.Decode("standard input", data); err != nil {
+		if statements, _, err = text.Decode(name, data); err != nil {
 			return err
 		}
 	}
@@ -205,7 +205,7 @@ func withWayOut(env *environment, cause error) error {
 	if !errors.Is(cause, lexedit.ErrBundled) {
 		return cause
 	}
-	if from, err := grammars.Find(env.grammarName); err == nil && from.Bundled {
+	if from, err := grammars.Find(env.line.Grammar); err == nil && from.Bundled {
 		return fmt.Errorf("%w; run regent init DIR --from %s for a copy of your own, and name it with -g DIR", cause, from.Name)
 	}
 	return fmt.Errorf("%w; regent init DIR --from NAME copies a grammar with its parts, and a part's folder beside your INCLUDE takes its place", cause)

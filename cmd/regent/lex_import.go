@@ -9,10 +9,9 @@ import (
 )
 
 type lexImportCommand struct {
-	File     string `arg:"" help:"The file to import; - is standard input."`
-	From     string `placeholder:"SOURCE" help:"What the file is: csv, tsv, kotus or conllu. Detected when left out."`
-	Encoding string `placeholder:"NAME" help:"The code page of a file that is not Unicode, such as windows-1252."`
-	To       string `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries."`
+	File string `arg:"" help:"The file to import; - is standard input."`
+	From string `placeholder:"SOURCE" help:"What the file is: csv, tsv, kotus or conllu. Detected when left out."`
+	To   string `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries."`
 	editFlags
 }
 
@@ -28,16 +27,11 @@ func (c *lexImportCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	input, name, err := env.open(c.File)
+	data, name, err := env.readWhole(c.File)
 	if err != nil {
 		return err
 	}
-	defer input.Close()
-	data, err := io.ReadAll(input)
-	if err != nil {
-		return err
-	}
-	changes, skipped, err := lexicon.Import(name, data, lexedit.ImportOptions{From: c.From, Encoding: c.Encoding})
+	changes, skipped, err := lexicon.Import(name, data, lexedit.ImportOptions{From: c.From})
 	if err != nil {
 		return err
 	}

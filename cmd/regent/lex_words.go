@@ -23,6 +23,9 @@ type jsonReadings struct {
 }
 
 func (c *lexAnalyseCommand) Run(env *environment) error {
+	if env.line.Analyser != "" {
+		return errors.New("lex analyse shows the grammar's own readings; for an outside analyser's, use parse --all --format conllu")
+	}
 	_, g, err := env.loadGrammar()
 	if err != nil {
 		return err

@@ -10,6 +10,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"time"
 
 	"github.com/alecthomas/kong"
 
@@ -31,8 +32,12 @@ var errNegative = errors.New("negative answer")
 type refused struct{ error }
 
 type commandLine struct {
-	Grammar string `short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
-	Resolve string `enum:"unification,word,end," default:"" placeholder:"WHEN" help:"When a RUG grammar resolves its paths: in unification, after each word, or at the end."`
+	Grammar         string           `short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
+	Analyser        string           `placeholder:"CMD" help:"An outside analyser: voikko, or a shell command that turns text into an Apertium or CG-3 stream."`
+	AnalyserTimeout time.Duration    `default:"10s" placeholder:"TIME" help:"How long it may stay silent. Default: ${default}."`
+	Encoding        string           `placeholder:"NAME" help:"The encoding of input files, where it cannot be told: iso-8859-2, gbk, mixed and so on."`
+	Resolve         string           `enum:"unification,word,end," default:"" placeholder:"WHEN" help:"When a RUG grammar resolves its paths: unification, word or end."`
+	Version         kong.VersionFlag `help:"Print the version."`
 
 	Workbench workbenchCommand `cmd:"" default:"withargs" help:"Open the workbench (the default)."`
 	Parse     parseCommand     `cmd:"" help:"Parse sentences, a file or standard input."`
@@ -45,6 +50,11 @@ type commandLine struct {
 	Tune      tuneCommand      `cmd:"" help:"Fit the costs of the preferences to gold trees."`
 	Eval      evalCommand      `cmd:"" help:"Score a CoNLL-U file against a gold one: UAS, LAS and more."`
 	Init      initCommand      `cmd:"" help:"Copy a bundled grammar, with its book, into a folder of your own."`
+
+	Convert    convertCommand    `cmd:"" help:"Write the trees of a CoNLL-U file again, or draw them."`
+	Completion completionCommand `cmd:"" help:"Print the completion script for bash, zsh or fish."`
+	Complete   completeCommand   `cmd:"" hidden:""`
+	Manual     manualCommand     `cmd:"" hidden:""`
 }
 
 func main() {
@@ -72,7 +82,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	parser := kong.Must(&line,
 		kong.Name("regent"),
 		kong.Description("A workbench for people who write dependency grammars."),
-		kong.Vars{"bundled": bundledNames()},
+		kong.Vars{"bundled": bundledNames(), "version": "regent " + version()},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.Writers(stdout, stderr),
 		kong.Exit(func(int) { exited = true }))
@@ -84,12 +94,15 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "regent: %s\nRun regent --help for the commands and flags.\n", text.Printable(err.Error()))
 		return cannotProceed
 	}
-	env := &environment{ctx: context.Background(), grammarName: line.Grammar, resolution: line.Resolve, stdin: stdin, stdout: bufio.NewWriter(guarded(stdout)), stderr: stderr}
+	env := &environment{ctx: context.Background(), line: &line, stdin: stdin, stdout: bufio.NewWriter(guarded(stdout)), stderr: stderr}
+	if line.Analyser != "" && command.Selected().Name != "workbench" {
+		defer env.stopAnalyserOnSignal()()
+	}
 	err = command.Run(env)
 	if flushErr := env.stdout.Flush(); flushErr != nil && (err == nil || errors.Is(err, errNegative)) {
 		err = fmt.Errorf("cannot write the output: %w", flushErr)
 	}
-	return report(err, stderr)
+	return report(env.withHint(err), stderr)
 }
 
 func report(err error, stderr io.Writer) int {

@@ -23,18 +23,20 @@ type parseCommand struct {
 	Sentences []string `arg:"" optional:"" name:"sentence" help:"Sentences, each in quotes."`
 	inputFlags
 
-	Format string   `enum:"tree,arcs,bracket,labelled,lists,structure,conllu,json" default:"tree" help:"Output: ${enum}."`
+	Format string   `enum:"tree,arcs,bracket,labelled,lists,structure,conllu,json,dot,svg,latex" default:"tree" help:"Output: ${enum}."`
 	All    bool     `xor:"how-many" help:"Give every full parse, the best first."`
 	Best   positive `xor:"how-many" short:"n" placeholder:"K" help:"Give the K best parses."`
 	Count  bool     `xor:"how-many" help:"Give only the number of full parses, a line for each sentence."`
 	Strict bool     `help:"Exit with status 1 if a sentence has no full parse."`
 	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
 	Budget positive `placeholder:"N" help:"Most steps to spend on a sentence. Default: 200000000, for DPL 250000, for RUG 50000."`
+
+	figures document
 }
 
 type inputFlags struct {
 	File  string `short:"f" placeholder:"FILE" help:"Read the sentences of a file; - is standard input."`
-	Input string `enum:"text,lines,conllu," default:"" placeholder:"FORMAT" help:"text, lines or conllu. Detected if left out."`
+	Input string `enum:"text,lines,conllu,apertium,cg3," default:"" placeholder:"FORMAT" help:"text, lines, conllu, apertium or cg3. Detected if left out."`
 }
 
 // analysis is a sentence that has been parsed and waits to be written.
@@ -49,6 +51,9 @@ type analysis struct {
 }
 
 func (c *parseCommand) Run(env *environment) error {
+	if c.Count && isDocument(c.Format) {
+		c.Format = "tree"
+	}
 	if c.Input != "" && c.File == "" && len(c.Sentences) > 0 {
 		return errors.New("--input is for a file or standard input; each argument is one sentence")
 	}
@@ -61,6 +66,9 @@ func (c *parseCommand) Run(env *environment) error {
 		return err
 	}
 	defer done()
+	if g.Analyser() != nil {
+		next = inBatches(env.ctx, g.Analyser(), next)
+	}
 	failed := 0
 	jobs := min(int(cmp.Or(int64(c.Jobs), math.MaxInt32)), runtime.GOMAXPROCS(0))
 	waiting := 64 * (jobs - 1)
@@ -76,6 +84,9 @@ func (c *parseCommand) Run(env *environment) error {
 			}
 			return c.write(env, a)
 		})
+	if err == nil {
+		c.figures.write(env.stdout, c.Format)
+	}
 	if err == nil && c.Strict && failed > 0 {
 		env.warn(fmt.Sprintf("no full parse for %s", text.Count(failed, "sentence")))
 		return errNegative
@@ -111,7 +122,10 @@ func (c *parseCommand) sentences(env *environment, g *engine.Grammar) (next func
 	reader := corpus.NewReader(name, input, format, g)
 	return func() (s *corpus.Sentence, err error) {
 		if len(typed) == 0 {
-			return reader.Next()
+			if s, err = reader.Next(); err == nil && s.ID == "1" && (reader.Format() == corpus.Apertium || reader.Format() == corpus.CG3) {
+				env.warnIfUnmapped(g)
+			}
+			return s, err
 		}
 		s, typed = typed[0], typed[1:]
 		return s, nil
@@ -128,7 +142,7 @@ func typedSentence(g *engine.Grammar, argument string, number int) (*corpus.Sent
 }
 
 func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus.Sentence) (*analysis, error) {
-	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: !slices.Contains([]string{"json", "structure"}, c.Format)})
+	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: !slices.Contains([]string{"json", "structure", "latex"}, c.Format)})
 	if err != nil {
 		return nil, err
 	}

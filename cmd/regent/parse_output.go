@@ -25,7 +25,7 @@ func (c *parseCommand) write(env *environment, a *analysis) error {
 		_, err = fmt.Fprintln(env.stdout, a.count)
 	default:
 		for rank, t := range c.trees(a) {
-			if _, err = env.stdout.Write(c.render(a, t, rank)); err != nil {
+			if err = c.writeTree(env.stdout, a, t, rank); err != nil {
 				break
 			}
 		}
@@ -74,49 +74,18 @@ func unknownWords(t *tree.Tree) (forms []string) {
 	return forms
 }
 
-func (c *parseCommand) render(a *analysis, t *tree.Tree, rank int) []byte {
-	mark := ""
-	if t.Status != tree.Full {
-		mark = "  # " + string(t.Status)
-	}
-	switch c.Format {
-	case "bracket":
-		return []byte(t.Bracket() + mark + "\n")
-	case "labelled":
-		return []byte(t.Labelled() + mark + "\n")
-	case "lists":
-		return []byte(t.Lists() + mark + "\n")
-	case "conllu":
-		if !c.All && c.Best == 0 {
-			rank = 0
-		}
-		return a.sentence.AppendCoNLLU(nil, t, rank)
-	}
-	out := fmt.Appendf(nil, "%s\n%s\n", text.Printable(a.sentence.Text), summary(t, rank, a.count))
+func (c *parseCommand) writeTree(out *bufio.Writer, a *analysis, t *tree.Tree, rank int) (err error) {
 	switch {
-	case c.Format == "arcs":
-		out = append(out, t.Arcs().String()...)
-	case c.Format == "structure" && t.Structure != nil:
-		out = append(out, strings.Join(t.Structure.Lines(), "\n")+"\n"...)
+	case isDocument(c.Format):
+		return c.figures.add(t)
+	case c.Format != "conllu":
+		_, err = out.WriteString(drawn(t, c.Format, text.Printable(a.sentence.Text)+"\n"+summary(t, rank, a.count)+"\n"))
+	case c.All || c.Best > 0:
+		_, err = out.Write(a.sentence.AppendCoNLLU(nil, t, rank))
 	default:
-		out = appendIndented(out, t)
+		_, err = out.Write(a.sentence.AppendCoNLLU(nil, t, 0))
 	}
-	for _, line := range t.Unresolved {
-		out = append(out, "unresolved: "+line+"\n"...)
-	}
-	return append(out, '\n')
-}
-
-func appendIndented(out []byte, t *tree.Tree) []byte {
-	rows, width := t.Indented(), 0
-	for _, row := range rows {
-		width = max(width, text.Width(row.Branches+row.Form))
-	}
-	for _, row := range rows {
-		word := row.Branches + row.Form
-		out = fmt.Appendf(out, "%s%s  %s\n", word, strings.Repeat(" ", width-text.Width(word)), row.Link)
-	}
-	return out
+	return err
 }
 
 func summary(t *tree.Tree, rank int, count *big.Int) string {

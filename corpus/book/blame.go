@@ -43,7 +43,7 @@ func (c *Charge) String() string {
 // Blame explains every failure and every missed gold link, and ranks the causes, the commonest first.
 func Blame(ctx context.Context, g *engine.Grammar, entries []Entry, options RunOptions) ([]Charge, error) {
 	causes := make([][]why.Cause, len(entries))
-	err := options.each(ctx, len(entries), func(i int) (_ *Verdict, err error) {
+	err := options.each(ctx, g, entries, func(i int) (_ *Verdict, err error) {
 		causes[i], err = entries[i].causes(ctx, g)
 		return nil, err
 	})

@@ -119,7 +119,7 @@ func TestADamagedBookIsReportedByLineAndLeftAlone(t *testing.T) {
 		title + "sentence: A B\ngold: A/0/root B/1\n":  `:3: found "B/1", wanted form/head/label`,
 		title + "sentence: A\naccepted: ful":           `:3: wanted "full"`,
 		title + "sentence: A\nconllu: 1\tA\n":          ":3: found 2 tab-separated columns",
-		title + "sentence: A\xff\n":                    ":2:",
+		title + "sentence: A\x00\n":                    ":2:",
 		title + "sentence: A\nconllu: # sent_id = 1\n": ":2: this sentence has 0 words",
 	} {
 		b := bookWith(t, content)

@@ -65,7 +65,7 @@ func NewEntry(typed string) Entry {
 // EntryOf returns the entry for a sentence of an input. One from CoNLL-U keeps
 // its words with their morphology, and its tree as gold if it has one.
 func EntryOf(s *corpus.Sentence) (Entry, error) {
-	if !s.IsTokenized() {
+	if s.WithoutTree() == nil {
 		return NewEntry(s.Text), nil
 	}
 	e := Entry{Text: oneLine(text.Normal(s.Text)), rows: s.WithoutTree()}

@@ -78,7 +78,9 @@ func lineAt(content string, start int) (line string, next int) {
 
 // line returns what is wrong with a line, or "".
 func (r *reader) line(line string, number, start, end int) string {
-	line = strings.TrimSpace(line)
+	if line = strings.TrimSpace(line); !strings.HasPrefix(line, "conllu:") {
+		line = strings.ReplaceAll(line, "\u00a0", " ")
+	}
 	version, isTitle := strings.CutPrefix(line, titleStart)
 	key, value, _ := strings.Cut(line, ":")
 	switch {

@@ -26,26 +26,57 @@ type RunOptions struct {
 	Done func(entry int, v *Verdict)
 }
 
-func (o RunOptions) each(ctx context.Context, count int, work func(entry int) (*Verdict, error)) error {
+// each works through the entries. An outside analyser gets them in batches, as starting it is slow.
+func (o RunOptions) each(ctx context.Context, g *engine.Grammar, entries []Entry, work func(entry int) (*Verdict, error)) error {
+	const analysedAtOnce = 2000
+	order, size := o.Order, max(1, len(entries))
+	for i := 0; o.Order == nil && i < len(entries); i++ {
+		order = append(order, i)
+	}
+	if g.Analyser() != nil {
+		size = analysedAtOnce
+	}
 	var lock sync.Mutex
-	return parallel.Each(ctx, o.Jobs, count, func(i int) error {
-		if o.Order != nil {
-			i = o.Order[i]
+	for batch := range slices.Chunk(order, size) {
+		err := analyseAhead(ctx, g, entries, batch)
+		if err == nil {
+			err = parallel.Each(ctx, o.Jobs, len(batch), func(i int) error {
+				v, err := work(batch[i])
+				if err == nil && o.Done != nil {
+					lock.Lock()
+					defer lock.Unlock()
+					o.Done(batch[i], v)
+				}
+				return err
+			})
 		}
-		v, err := work(i)
-		if err == nil && o.Done != nil {
-			lock.Lock()
-			defer lock.Unlock()
-			o.Done(i, v)
+		if err != nil {
+			return err
 		}
-		return err
-	})
+	}
+	return nil
+}
+
+func analyseAhead(ctx context.Context, g *engine.Grammar, entries []Entry, batch []int) error {
+	if g.Analyser() == nil {
+		return nil
+	}
+	var sentences [][]tree.Token
+	for _, i := range batch {
+		s, err := entries[i].Sentence(g)
+		if err != nil {
+			return err
+		}
+		sentences = append(sentences, s.Tokens)
+	}
+	_, err := g.Analyser().Analyse(ctx, sentences)
+	return err
 }
 
 // Run parses the entries and returns a verdict on each. It changes no file.
 func Run(ctx context.Context, g *engine.Grammar, entries []Entry, options RunOptions) ([]Verdict, error) {
 	verdicts := make([]Verdict, len(entries))
-	return verdicts, options.each(ctx, len(entries), func(i int) (*Verdict, error) {
+	return verdicts, options.each(ctx, g, entries, func(i int) (*Verdict, error) {
 		s, err := entries[i].Sentence(g)
 		if err != nil {
 			return nil, err
@@ -135,7 +166,7 @@ func LikeliestFirst(last []Verdict, changed []string) []int {
 // Coverage counts how the entries exercise the grammar's rules.
 func Coverage(ctx context.Context, g *engine.Grammar, entries []Entry, options RunOptions) ([]engine.RuleUse, error) {
 	coverage := g.NewCoverage()
-	err := options.each(ctx, len(entries), func(i int) (*Verdict, error) {
+	err := options.each(ctx, g, entries, func(i int) (*Verdict, error) {
 		s, err := entries[i].Sentence(g)
 		if err != nil {
 			return nil, err

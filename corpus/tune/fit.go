@@ -12,6 +12,7 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -129,7 +130,7 @@ func lessonsOf(g *engine.Grammar, examples []Example) (lessons []*lesson) {
 			}
 		}
 		lessons = append(lessons, &lesson{tokens: e.Tokens, credits: credits})
-		if bare := e.Bare(); !slices.Equal(bare.Tokens, e.Tokens) {
+		if bare := e.Bare(); !reflect.DeepEqual(bare.Tokens, e.Tokens) {
 			lessons = append(lessons, &lesson{tokens: bare.Tokens, credits: credits})
 		}
 	}

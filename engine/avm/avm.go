@@ -66,7 +66,10 @@ func (s *Structure) Get(id int, path ...string) (f *Feature) {
 	return f
 }
 
-// tags names the nodes that are reached more than once. A word's tag is its number.
+// Tags names, by their IDs, the nodes that are reached more than once by features that
+// are not hidden. A word's tag is its number.
+func (s *Structure) Tags() map[int]string { return s.tags(false) }
+
 func (s *Structure) tags(withHidden bool) map[int]string {
 	reached, order, last := map[int]int{}, slices.Clone(s.Roots), 0
 	for _, root := range s.Roots {

@@ -87,21 +87,21 @@ func (n Node) spelled() string {
 // Dot returns the picture in the language of Graphviz.
 func (p *Picture) Dot() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "digraph {\n  label=%s; labelloc=t; rankdir=LR;\n  node [shape=box, style=rounded];\n", quoted(p.Title))
+	fmt.Fprintf(&out, "digraph {\n  label=%s; labelloc=t; rankdir=LR;\n  node [shape=box, style=rounded];\n", Quote(p.Title))
 	for i, n := range p.Nodes {
 		style := ""
 		if n.Marked {
 			style = `, style="rounded,bold,filled"`
 		}
-		fmt.Fprintf(&out, "  n%d [label=%s%s];\n", i, quoted(strings.TrimSpace(n.Name+"  "+n.Note)), style)
+		fmt.Fprintf(&out, "  n%d [label=%s%s];\n", i, Quote(strings.TrimSpace(n.Name+"  "+n.Note)), style)
 	}
 	for _, arc := range p.Arcs {
-		fmt.Fprintf(&out, "  n%d -> n%d [label=%s];\n", arc.From, arc.To, quoted(arc.Label))
+		fmt.Fprintf(&out, "  n%d -> n%d [label=%s];\n", arc.From, arc.To, Quote(arc.Label))
 	}
 	return out.String() + "}\n"
 }
 
-// quoted keeps Graphviz from reading escapes and entities into a user's text.
-func quoted(s string) string {
+// Quote returns a string for Graphviz, which will read no escapes and no entities into it.
+func Quote(s string) string {
 	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(text.Printable(s)) + `"`
 }

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
@@ -15,19 +17,26 @@ import (
 // Encoding is the way a file stores its text.
 type Encoding int
 
-// The encodings that a file can declare by its byte-order mark, or by having none.
+// The encodings that are told without being named.
 const (
 	UTF8 Encoding = iota
 	UTF8WithMark
 	UTF16LittleEndian
 	UTF16BigEndian
+	UTF16LittleEndianUnmarked
+	UTF16BigEndianUnmarked
+	Windows1252
 )
+
+const mark = "\uFEFF"
 
 // Error is a fault in one line of an input.
 type Error struct {
 	File  string
 	Line  int
 	Cause string
+	// InEncoding tells that naming the encoding may mend it. See [Transcode].
+	InEncoding bool
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Cause) }
@@ -35,60 +44,101 @@ func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line,
 // Decode returns the text of the named file's bytes, with its line ends as
 // they are. It refuses what it could only guess at, with an [*Error].
 func Decode(name string, data []byte) (string, Encoding, error) {
-	encoding := UTF8
-	for _, marked := range []Encoding{UTF8WithMark, UTF16LittleEndian, UTF16BigEndian} {
-		if bytes.HasPrefix(data, marked.Encode("")) {
-			encoding = marked
+	encoding := sniff(data)
+	if encoding > UTF8WithMark {
+		decoded, _ := io.ReadAll(encoding.reader(bytes.NewReader(data))) // damage is replaced, and found below
+		if !bytes.Equal(encoding.Encode(string(decoded)), data) {
+			intact, _, _ := strings.Cut(string(decoded), "\uFFFD")
+			return "", encoding, &Error{File: name, Line: len(Lines(intact + ".")), Cause: damaged, InEncoding: true}
+		}
+		data = decoded
+	} else {
+		data = bytes.TrimPrefix(data, []byte(mark))
+	}
+	content := string(data)
+	if utf8.ValidString(content) && strings.IndexByte(content, 0) < 0 {
+		return content, encoding, nil
+	}
+	j := judge{name: name, isMarked: encoding != UTF8}
+	for i, line := range Lines(content) {
+		if _, err := j.decode(line, i+1); err != nil {
+			return "", encoding, err
 		}
 	}
-	decoded, _, err := transform.Bytes(decoder(), data)
-	if err != nil {
-		return "", encoding, fmt.Errorf("%s: %w", name, err)
-	}
-	content := string(decoded)
-	if faultIn(content) != "" {
-		for i, line := range Lines(content) {
-			if cause := faultIn(line); cause != "" {
-				return "", encoding, &Error{name, i + 1, cause}
-			}
-		}
-	}
-	if encoding > UTF8WithMark && !bytes.Equal(encoding.Encode(content), data) {
-		intact, _, _ := strings.Cut(content, "\uFFFD")
-		return "", encoding, &Error{name, len(Lines(intact + ".")), "the UTF-16 text is damaged here"}
-	}
-	return content, encoding, nil
+	return from1252(content), Windows1252, nil
 }
 
-// Encode returns the bytes of a file that holds s in this encoding.
+// Encode returns the bytes of a file that holds s in this encoding. Where that
+// would not be read back as s, the file becomes UTF-8 or gets a byte-order mark.
 func (e Encoding) Encode(s string) []byte {
-	var order binary.AppendByteOrder
 	switch e {
 	case UTF8WithMark:
-		return []byte("\uFEFF" + s)
+		return []byte(mark + s)
 	case UTF16LittleEndian:
-		order = binary.LittleEndian
+		return toUTF16(binary.LittleEndian, mark+s)
 	case UTF16BigEndian:
-		order = binary.BigEndian
+		return toUTF16(binary.BigEndian, mark+s)
+	case UTF16LittleEndianUnmarked, UTF16BigEndianUnmarked:
+		data := (e - UTF16LittleEndianUnmarked + UTF16LittleEndian).Encode(s)
+		if sniff(data[2:]) == e {
+			return data[2:]
+		}
+		return data
+	case Windows1252:
+		data, err := charmap.Windows1252.NewEncoder().Bytes([]byte(s))
+		if back, _, _ := Decode("", data); err == nil && back == s {
+			return data
+		}
 	default:
-		return []byte(s)
 	}
-	data := make([]byte, 0, 2*len(s)+2)
-	for _, unit := range utf16.Encode([]rune("\uFEFF" + s)) {
+	return []byte(s)
+}
+
+func toUTF16(order binary.AppendByteOrder, s string) []byte {
+	data := make([]byte, 0, 2*len(s))
+	for _, unit := range utf16.Encode([]rune(s)) {
 		data = order.AppendUint16(data, unit)
 	}
 	return data
 }
 
-func decoder() transform.Transformer { return unicode.BOMOverride(transform.Nop) }
+const sniffedBytes = 256
 
-// faultIn says why s is not text, or returns "".
-func faultIn(s string) string {
-	switch {
-	case strings.IndexByte(s, 0) >= 0:
-		return "this is not text: it holds a NUL byte (UTF-16 needs a byte-order mark); save the file as UTF-8"
-	case !utf8.ValidString(s):
-		return "the text is not valid UTF-8; save the file as UTF-8"
+// sniff tells an encoding by its byte-order mark, and UTF-16 without one by the zero byte in most of its characters.
+func sniff(start []byte) Encoding {
+	for _, marked := range []Encoding{UTF8WithMark, UTF16LittleEndian, UTF16BigEndian} {
+		if bytes.HasPrefix(start, marked.Encode("")) {
+			return marked
+		}
 	}
-	return ""
+	var zeros [2]int
+	pairs := min(len(start), sniffedBytes) / 2
+	for i := range pairs {
+		if first, second := start[2*i], start[2*i+1]; first|second < '\t' {
+			return UTF8
+		} else if first == 0 || second == 0 {
+			zeros[min(first, 1)]++
+		}
+	}
+	switch {
+	case 2*zeros[1] > pairs:
+		return UTF16LittleEndianUnmarked
+	case 2*zeros[0] > pairs:
+		return UTF16BigEndianUnmarked
+	}
+	return UTF8
+}
+
+// reader turns UTF-16 into UTF-8, and drops a byte-order mark.
+func (e Encoding) reader(r io.Reader) io.Reader {
+	switch e {
+	case UTF16LittleEndianUnmarked:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder().Reader(r)
+	case UTF16BigEndianUnmarked:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder().Reader(r)
+	case UTF16LittleEndian, UTF16BigEndian:
+		return transform.NewReader(r, unicode.BOMOverride(transform.Nop))
+	default:
+		return r
+	}
 }

@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-
-	"golang.org/x/text/transform"
 )
 
 const maxLineBytes = 64 << 20
@@ -16,17 +14,20 @@ const maxLineBytes = 64 << 20
 // Scanner reads a stream line by line, in any encoding that [Decode] reads and
 // with any line ends.
 type Scanner struct {
-	name  string
-	line  int
-	lines *bufio.Scanner
+	name   string
+	line   int
+	lines  *bufio.Scanner
+	source *sniffed
+	judge  judge
 }
 
 // NewScanner returns a Scanner whose errors call the stream by name.
 func NewScanner(name string, r io.Reader) *Scanner {
-	lines := bufio.NewScanner(transform.NewReader(r, decoder()))
+	source := &sniffed{source: r}
+	lines := bufio.NewScanner(source)
 	lines.Buffer(nil, maxLineBytes)
 	lines.Split(splitLine)
-	return &Scanner{name: name, lines: lines}
+	return &Scanner{name: name, lines: lines, source: source, judge: judge{name: name}}
 }
 
 // Next returns the next line without its end, and its number from 1. After the
@@ -36,18 +37,19 @@ func (s *Scanner) Next() (line string, number int, err error) {
 	if !s.lines.Scan() {
 		switch err := s.lines.Err(); {
 		case errors.Is(err, bufio.ErrTooLong):
-			return "", s.line, &Error{s.name, s.line, fmt.Sprintf("the line is longer than %d MiB", maxLineBytes>>20)}
+			return "", s.line, &Error{File: s.name, Line: s.line, Cause: fmt.Sprintf("the line is longer than %d MiB", maxLineBytes>>20)}
 		case err != nil:
 			return "", s.line, fmt.Errorf("%s: %w", s.name, err)
 		}
 		return "", s.line, io.EOF
 	}
-	// Files joined with cat carry a byte-order mark at each seam.
-	line = strings.TrimPrefix(s.lines.Text(), "\uFEFF")
-	if cause := faultIn(line); cause != "" {
-		return "", s.line, &Error{s.name, s.line, cause}
+	if s.source.encoding > UTF8WithMark && strings.Contains(s.lines.Text(), "\uFFFD") {
+		return "", s.line, &Error{File: s.name, Line: s.line, Cause: damaged, InEncoding: true}
 	}
-	return line, s.line, nil
+	s.judge.isMarked = s.source.encoding != UTF8
+	// Files joined with cat carry a byte-order mark at each seam.
+	line, err = s.judge.decode(strings.TrimPrefix(s.lines.Text(), mark), s.line)
+	return line, s.line, err
 }
 
 func splitLine(data []byte, atEOF bool) (advance int, line []byte, err error) {

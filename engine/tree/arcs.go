@@ -35,21 +35,21 @@ type Column struct {
 	Line, From, To int
 }
 
-// arc is a link between two indexes in Words. Level 1 is next to the words.
-type arc struct {
-	dependant, regent int
-	label             string
-	level             int
+// Arc is a link between two indexes in Words. Level 1 is next to the words.
+type Arc struct {
+	Dependant, Regent int
+	Label             string
+	Level             int
 }
 
-// arcs returns the links of the tree and the secondary ones, each at the lowest
+// Layout returns the links of the tree and the secondary ones, each at the lowest
 // level above every shorter one that it spans or crosses.
-func (t *Tree) arcs() (primary, secondary []arc) {
-	add := func(to []arc, dependant, head int, label string) []arc {
+func (t *Tree) Layout() (primary, secondary []Arc) {
+	add := func(to []Arc, dependant, head int, label string) []Arc {
 		if head < 1 || head > len(t.Words) || head-1 == dependant {
 			return to
 		}
-		return append(to, arc{dependant: dependant, regent: head - 1, label: label})
+		return append(to, Arc{Dependant: dependant, Regent: head - 1, Label: label})
 	}
 	for i := range t.Words {
 		primary = add(primary, i, t.Words[i].Head, t.Words[i].Link())
@@ -57,25 +57,25 @@ func (t *Tree) arcs() (primary, secondary []arc) {
 			secondary = add(secondary, i, s.Head, s.Function)
 		}
 	}
-	for _, arcs := range [][]arc{primary, secondary} {
-		slices.SortStableFunc(arcs, func(a, b arc) int { return a.length() - b.length() })
+	for _, arcs := range [][]Arc{primary, secondary} {
+		slices.SortStableFunc(arcs, func(a, b Arc) int { return a.length() - b.length() })
 		overGap := make([]int, len(t.Words))
 		for i := range arcs {
-			gaps := overGap[min(arcs[i].dependant, arcs[i].regent):][:arcs[i].length()]
-			arcs[i].level = slices.Max(gaps) + 1
+			gaps := overGap[min(arcs[i].Dependant, arcs[i].Regent):][:arcs[i].length()]
+			arcs[i].Level = slices.Max(gaps) + 1
 			for gap := range gaps {
-				gaps[gap] = arcs[i].level
+				gaps[gap] = arcs[i].Level
 			}
 		}
 	}
 	return primary, secondary
 }
 
-func (a arc) length() int { return max(a.dependant-a.regent, a.regent-a.dependant) }
+func (a Arc) length() int { return max(a.Dependant-a.Regent, a.Regent-a.Dependant) }
 
-func highest(arcs []arc) (level int) {
+func highest(arcs []Arc) (level int) {
 	for _, a := range arcs {
-		level = max(level, a.level)
+		level = max(level, a.Level)
 	}
 	return level
 }
@@ -91,11 +91,11 @@ func (t *Tree) Arcs() Arcs {
 		a.Width += column.Width + 1
 	}
 	a.Width = max(a.Width-1, 0)
-	primary, secondary := t.arcs()
+	primary, secondary := t.Layout()
 	a.Lines = a.draw(primary, []rune(" │││─╯╮┤─╰╭├─┴┬│▼"))
 	for _, arc := range primary {
-		column := &a.Columns[arc.dependant]
-		column.Line = len(a.Lines) - 1 - arc.level
+		column := &a.Columns[arc.Dependant]
+		column.Line = len(a.Lines) - 1 - arc.Level
 		column.From, column.To = a.ends(arc)
 	}
 	if secondary != nil {
@@ -124,7 +124,7 @@ func (a Arcs) String() string {
 }
 
 func (w *Word) column() Column {
-	form := text.Printable(w.Form) + w.doubt()
+	form := text.Printable(w.Shown())
 	function, role := text.Printable(w.Link()), text.Printable(w.Role)
 	if w.Role != "" {
 		function = text.Printable(w.Function)
@@ -140,12 +140,12 @@ func centred(s string, width int) string {
 
 // ends returns the cells of an arc's legs. Arcs leave a word beside its middle and
 // arrive at its middle, which keeps a word's own arc apart from its dependants'.
-func (a *Arcs) ends(of arc) (from, to int) {
+func (a *Arcs) ends(of Arc) (from, to int) {
 	middle := func(word int) int { return a.Columns[word].Start + (a.Columns[word].Width-1)/2 }
-	if of.dependant < of.regent {
-		return middle(of.regent) - 1, middle(of.dependant)
+	if of.Dependant < of.Regent {
+		return middle(of.Regent) - 1, middle(of.Dependant)
 	}
-	return middle(of.regent) + 1, middle(of.dependant)
+	return middle(of.Regent) + 1, middle(of.Dependant)
 }
 
 // The directions in which lines leave a cell. Their sums index the glyphs.
@@ -158,7 +158,7 @@ const (
 )
 
 // draw returns the lines, the furthest from the words first.
-func (a *Arcs) draw(arcs []arc, glyphs []rune) [][]rune {
+func (a *Arcs) draw(arcs []Arc, glyphs []rune) [][]rune {
 	bottom := highest(arcs)
 	grid := make([][]rune, bottom+1)
 	for y := range grid {
@@ -166,7 +166,7 @@ func (a *Arcs) draw(arcs []arc, glyphs []rune) [][]rune {
 	}
 	for _, arc := range arcs {
 		from, to := a.ends(arc)
-		line := bottom - arc.level
+		line := bottom - arc.Level
 		for x := min(from, to); x < max(from, to); x++ {
 			grid[line][x] |= right
 			grid[line][x+1] |= left
@@ -188,9 +188,9 @@ func (a *Arcs) draw(arcs []arc, glyphs []rune) [][]rune {
 }
 
 // label writes a secondary arc's function on it, where it has room.
-func (a *Arcs) label(of arc) {
+func (a *Arcs) label(of Arc) {
 	from, to := a.ends(of)
-	name, line := []rune(text.Printable(of.label)), a.Below[of.level][min(from, to)+1:max(from, to)]
+	name, line := []rune(text.Printable(of.Label)), a.Below[of.Level][min(from, to)+1:max(from, to)]
 	for x := 0; x+len(name) <= len(line) && text.Width(string(name)) == len(name); x++ {
 		start := (x + (len(line)-len(name))/2) % (len(line) - len(name) + 1)
 		if strings.Trim(string(line[start:start+len(name)]), "╌") == "" {

@@ -76,6 +76,9 @@ func (w *Word) headword() string {
 	return name + w.doubt()
 }
 
+// Shown returns the form as a drawing has it: with ? after a guessed word, and ?? after an unknown one.
+func (w *Word) Shown() string { return w.Form + w.doubt() }
+
 // doubt is the mark that follows a word wherever it is drawn.
 func (w *Word) doubt() string {
 	switch {

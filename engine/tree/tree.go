@@ -21,6 +21,14 @@ type Token struct {
 	// stands for: "ettei" on että. FusedLength is the number of those words.
 	Fused       string
 	FusedLength int
+	// Analyses are an outside analyser's readings, which a grammar maps by its TAG statements.
+	Analyses []Analysis
+}
+
+// Analysis is a reading in an analyser's own tags.
+type Analysis struct {
+	Lemma string
+	Tags  []string
 }
 
 // Spell returns the tokens as a sentence.

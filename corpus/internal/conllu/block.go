@@ -76,14 +76,19 @@ func (b *Block) Heads(file string) ([]int, error) {
 
 // Append appends the block as text, with the blank line that ends it.
 func (b *Block) Append(out []byte) []byte {
-	for _, comment := range b.Comments {
-		out = append(append(out, comment...), '\n')
+	lines := func(all []string) {
+		for _, line := range all {
+			out = append(append(out, line...), '\n')
+		}
 	}
+	lines(b.Comments)
 	for i := range b.Rows {
+		lines(b.emptyNodes[i])
 		for _, value := range &b.Rows[i].Columns {
 			out = append(append(out, value...), '\t')
 		}
 		out[len(out)-1] = '\n'
 	}
+	lines(b.emptyNodes[len(b.Rows)])
 	return append(out, '\n')
 }

@@ -36,11 +36,16 @@ type Row struct {
 	Covers int
 }
 
-// Block is a sentence. Its empty nodes are checked and dropped.
+// maxLines bounds a sentence, for a file that has lost its blank lines.
+const maxLines = 50_000
+
+// Block is a sentence.
 type Block struct {
 	Comments []string
 	Rows     []Row
-	Line     int
+	// emptyNodes has the lines of those, by the number of rows before them.
+	emptyNodes map[int][]string
+	Line       int
 }
 
 // Lines is where a Reader gets its input; a [text.Scanner] is one.
@@ -83,7 +88,7 @@ func (r *Reader) Next() (*Block, error) {
 
 type builder struct {
 	Block
-	words, emptyNodes   int
+	words, sinceWord    int
 	rangeEnd, rangeLine int
 }
 
@@ -92,8 +97,11 @@ func (b *builder) add(line string, number int) string {
 	if b.Line == 0 {
 		b.Line = number
 	}
+	if number-b.Line > maxLines {
+		return fmt.Sprintf("the sentence that starts on line %d has more than %d lines", b.Line, maxLines)
+	}
 	if strings.HasPrefix(line, "#") {
-		if len(b.Rows)+b.emptyNodes > 0 {
+		if len(b.Rows)+b.sinceWord > 0 {
 			return "a comment stands inside a sentence; move it above, or add the blank line that ends the sentence"
 		}
 		b.Comments = append(b.Comments, line)
@@ -109,9 +117,9 @@ func (b *builder) add(line string, number int) string {
 	}
 	switch id := row.Columns[ID]; {
 	case id == strconv.Itoa(b.words+1):
-		b.words, b.emptyNodes = b.words+1, 0
+		b.words, b.sinceWord = b.words+1, 0
 	case strings.Contains(id, "."):
-		return b.addEmptyNode(id)
+		return b.addEmptyNode(id, line)
 	case strings.Index(id, "-") > 0:
 		if cause := b.openRange(&row); cause != "" {
 			return cause
@@ -123,9 +131,13 @@ func (b *builder) add(line string, number int) string {
 	return ""
 }
 
-func (b *builder) addEmptyNode(id string) string {
-	b.emptyNodes++
-	if wanted := fmt.Sprintf("%d.%d", b.words, b.emptyNodes); id != wanted {
+func (b *builder) addEmptyNode(id, line string) string {
+	if b.emptyNodes == nil {
+		b.emptyNodes = map[int][]string{}
+	}
+	b.emptyNodes[len(b.Rows)] = append(b.emptyNodes[len(b.Rows)], line)
+	b.sinceWord++
+	if wanted := fmt.Sprintf("%d.%d", b.words, b.sinceWord); id != wanted {
 		return fmt.Sprintf("found the empty node %q, wanted %s", id, wanted)
 	}
 	if len(b.Rows) > 0 && b.Rows[len(b.Rows)-1].Covers > 0 {

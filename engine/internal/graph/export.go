@@ -1,6 +1,10 @@
 package graph
 
-import "github.com/regent/regent/engine/avm"
+import (
+	"slices"
+
+	"github.com/regent/regent/engine/avm"
+)
 
 // Export is what a snapshot of a graph needs beside its nodes.
 type Export struct {
@@ -28,13 +32,13 @@ func (e Export) Structure() *avm.Structure {
 	for _, root := range e.Roots {
 		s.Roots = append(s.Roots, number(root))
 	}
-	for i := 0; i < len(all); i++ {
+	for i := 0; i < len(all); i++ { //nolint:intrange // the list grows in the loop
 		n := all[i]
 		node := avm.Node{ID: i + 1, Word: int(n.word), Value: n.spelled()}
 		if n.word > 0 {
 			node.Form = e.Form(node.Word)
 		}
-		arcs := append(n.arcs[:len(n.arcs):len(n.arcs)], e.Open[n]...)
+		arcs := slices.Concat(n.arcs, e.Open[n])
 		if n.fallback != nil {
 			arcs = append(arcs, Arc{Default, n.fallback})
 		}

@@ -28,7 +28,7 @@ func traverse(roots []*Node, visit func(n *Node, arcs []Arc, numbers map[*Node]i
 	for _, root := range roots {
 		reach(root)
 	}
-	for i := 0; i < len(all); i++ {
+	for i := 0; i < len(all); i++ { //nolint:intrange // the list grows in the loop
 		var arcs []Arc
 		if len(all[i].arcs) > 0 || all[i].fallback != nil {
 			arcs = sortedArcs(all[i])

@@ -41,7 +41,7 @@ type Value struct {
 // nodes are merged before their attributes are, so that a cycle ends.
 func (g *Graph) Unify(a, b *Node) bool {
 	g.pairs = append(g.pairs[:0], pair{a: a, b: b, parent: -1})
-	for i := 0; i < len(g.pairs); i++ {
+	for i := 0; i < len(g.pairs); i++ { //nolint:intrange // the list grows in the loop
 		a, b := g.pairs[i].a.Find(), g.pairs[i].b.Find()
 		if a == b || g.merge(a, b, int32(i)) {
 			continue

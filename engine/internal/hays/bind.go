@@ -19,79 +19,6 @@ type wing struct {
 	gaps, fillers gaps
 }
 
-// phrase is a completed head.
-type phrase struct {
-	set  property.Set
-	gaps gaps
-}
-
-// use is what a regent takes a dependant as: a slot's, or by a global rule a function's.
-// Links that have the same use are the same, by whichever rule they are made.
-type use struct {
-	slot     *slot
-	function string
-	// gap is one that the link fills, or with a slot the one that a pronoun leaves.
-	gap      gap
-	byRegent bool
-}
-
-// stray is the use of a word that nothing takes. Only an explanation makes it.
-var stray = use{function: "?"}
-
-// appendUses lists what the regent could take a phrase as, by what the phrase is.
-// With isWide it lists also those that a test of the phrase refuses, for a trace or an explanation.
-func (s *sentence) appendUses(uses []use, regent *profile, side chart.Side, d *phrase, isWide bool) []use {
-	for _, slot := range regent.frame.slots {
-		if !s.mayTake(slot, side) && s.excuse == nil || !isWide && !slot.test.Matches(d.set) {
-			continue
-		}
-		uses = append(uses, use{slot: slot, function: slot.function})
-		for i, h := range s.holes.all {
-			if h.resumer != nil && h.resumer.fills.pronoun.Matches(d.set) && h.holeKey == resumedKey(h.resumer, slot, d.set) {
-				uses = append(uses, use{slot: slot, function: slot.function, gap: gapOf(i, own)})
-			}
-		}
-	}
-	for _, r := range regent.globals[side] {
-		if isWide || s.mayHold(r, true, [2]property.Set{d.set, d.set}) {
-			uses = s.appendGlobal(uses, regent, r, d, isWide)
-		}
-	}
-	return uses
-}
-
-func (s *sentence) appendGlobal(uses []use, regent *profile, r *rule, d *phrase, isWide bool) []use {
-	add := func(g gap) {
-		if u := (use{function: r.function, gap: g, byRegent: g != noGap && r.fills.byRegent}); !slices.Contains(uses, u) {
-			uses = append(uses, u)
-		}
-	}
-	switch {
-	case r.fills == nil:
-		add(noGap)
-	case r.fills.byRegent:
-		for _, g := range d.gaps[:d.gaps.count()] {
-			if s.reaches(r, g) {
-				add(g)
-			}
-		}
-	case !isWide || s.mayHold(r, true, s.bounds(d.set)):
-		for g := gapOf(0, own); g < gapOf(len(s.holes.all), own); g++ {
-			if s.mayHave(regent, g) && s.reaches(r, g) && (isWide || s.hole(g).slot.test.Matches(d.set)) {
-				add(g)
-			}
-		}
-	}
-	return uses
-}
-
-func (s *sentence) mayTake(slot *slot, side chart.Side) bool {
-	if slot.rule != nil {
-		return slot.side == side
-	}
-	return slices.ContainsFunc(s.complements[side], func(r *rule) bool { return r.lists[slot.side] })
-}
-
 // bind adds a dependant to a wing. It returns the rule that did it, or else the nearest refusal.
 func (s *sentence) bind(w wing, u use, d *phrase) (wing, *rule, *refusal) {
 	if u == stray {
@@ -196,15 +123,16 @@ func (s *sentence) faults(r *rule, w *wing, u use, regent, dependant property.Se
 			fail(refusal{site: at, test: test, set: set})
 		}
 	}
-	if u.slot != nil {
+	switch {
+	case u.slot != nil:
 		pass(&u.slot.test, site{fault: dependantFails, at: u.slot.at}, dependant)
 		agree(s.agreements[u.function], regent, dependant)
 		if !r.isFree && w.hasPassed(u.slot) {
 			fail(refusal{site: site{fault: outOfOrder, slot: u.slot}})
 		}
-	} else if u.gap == noGap {
+	case u.gap == noGap:
 		agree(s.agreements[u.function], regent, dependant)
-	} else {
+	default:
 		h, filler, fault := s.hole(u.gap), dependant, dependantFails
 		if u.byRegent {
 			filler, fault = regent, regentFails
@@ -281,55 +209,6 @@ func (s *sentence) isFilledBy(u use, g gap) bool {
 		return g.distance() == own && h.resumer == nil && h.slot.function == u.slot.controlled
 	}
 	return u.byRegent && u.gap == g
-}
-
-// complete joins a head's wings. Its empty slots become gaps, and each displaced word takes one.
-func (s *sentence) complete(left, right *wing) (p phrase, refused *refusal) {
-	pool := right.gaps.appendTo(left.gaps.appendTo(make([]gap, 0, 8)))
-	for i, slot := range left.frame.slots {
-		switch bit := uint32(1) << i; {
-		case left.filled&right.filled&bit != 0:
-			return p, &refusal{site: site{fault: slotFilled, slot: slot}}
-		case (left.filled|right.filled)&bit != 0:
-		case left.slotGaps[i] != noGap:
-			pool = append(pool, left.slotGaps[i])
-		default:
-			if refused = s.tolerate(&refusal{site: site{fault: slotEmpty, slot: slot}, miss: missOfEmpty}); refused != nil {
-				return p, refused
-			}
-		}
-	}
-	for _, g := range right.fillers.appendTo(left.fillers.appendTo(nil)) {
-		if i := slices.Index(pool, g); i >= 0 {
-			pool = slices.Delete(pool, i, i+1)
-		} else if refused = s.tolerate(&refusal{site: site{fault: noGapLeft}, gap: g, miss: missOfFiller}); refused != nil {
-			return p, refused
-		}
-	}
-	if len(pool) > s.mostGaps+1 {
-		return p, &refusal{site: site{fault: tooManyGaps}}
-	}
-	return phrase{right.edit.Apply(left.edit.Apply(left.set)).Without(s.private), bagOf(pool)}, nil
-}
-
-// root returns the rule by which a phrase is a sentence.
-func (s *sentence) root(p *phrase) (*rule, *refusal) {
-	for _, g := range p.gaps[:p.gaps.count()] {
-		if refused := s.tolerate(&refusal{site: site{fault: slotEmpty, kind: s.hole(g).kind}, gap: g, miss: missOfEmpty}); refused != nil {
-			return nil, refused
-		}
-	}
-	nearest := &refusal{site: site{fault: noRoot}, miss: 1 << 20}
-	for _, r := range s.roots {
-		c := r.conditions[0]
-		if c.test.Matches(p.set) {
-			return r, nil
-		}
-		if miss := s.types.Miss(&c.test, p.set) + missOfRoot; miss < nearest.miss {
-			nearest = &refusal{site: site{fault: noRoot, at: c.at}, rule: r, test: &c.test, set: p.set, miss: miss}
-		}
-	}
-	return nearest.rule, s.tolerate(nearest)
 }
 
 // tolerate returns nil if the refusal is excused.

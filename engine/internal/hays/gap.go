@@ -23,7 +23,7 @@ type gap int32
 
 const noGap gap = 0
 
-func gapOf(hole int, d distance) gap { return gap(hole)*gap(distances) + gap(d) + 1 }
+func ownGap(hole int) gap { return gap(hole)*gap(distances) + gap(own) + 1 }
 
 func (g gap) distance() distance { return distance(g-1) % distances }
 
@@ -77,7 +77,7 @@ func (t *holeTable) add(h hole) gap {
 	if _, known := t.numbers[h.holeKey]; !known {
 		t.numbers[h.holeKey], t.all = len(t.all), append(t.all, h)
 	}
-	return gapOf(t.numbers[h.holeKey], own)
+	return ownGap(t.numbers[h.holeKey])
 }
 
 func valuesIn(groups []property.Group, set property.Set) (values property.Set) {

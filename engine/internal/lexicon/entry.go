@@ -16,7 +16,7 @@ import (
 
 // Keywords returns the statements that [Compile] reads.
 func Keywords() []string {
-	return slices.Concat([]string{"WORD", "LEXEME", "UD", "FUSED", "WORD-LIST"}, morphology.Keywords(), tokenizer.Keywords())
+	return slices.Concat([]string{"WORD", "LEXEME", "UD", "TAG", "FUSED", "WORD-LIST"}, morphology.Keywords(), tokenizer.Keywords())
 }
 
 // Entry is a WORD or a LEXEME statement.
@@ -50,6 +50,7 @@ type Lexicon struct {
 	spellings *cache[Tags]
 	byLemma   map[string][]*Entry
 	tags      tagMap
+	outside   []outsideRule
 
 	// ruled is what morphology or a mapping of tags can give a word.
 	ruled      property.Set
@@ -66,6 +67,7 @@ func Compile(statements syntax.Statements, types *property.Types, framed bool, r
 	}
 	l.ruled = namedOutsideEntries(statements, types)
 	l.tags = compileTags(statements["UD"], types, report)
+	l.compileOutside(statements["TAG"], report)
 	l.tokenizer, l.fusions = tokenizer.Compile(statements, report), compileFusions(statements["FUSED"], types, report)
 	l.analyser = morphology.NewAnalyser(morphology.Compile(statements, types, report), count)
 	l.compileWordLists(statements["WORD-LIST"], report)

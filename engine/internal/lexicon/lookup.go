@@ -55,7 +55,10 @@ func (l *Lexicon) word(token tree.Token, isFirst bool) Word {
 	isPunctuation := token.UPOS == "PUNCT" || token.UPOS == "" && isAllPunctuation(form)
 	if mapped && !isPunctuation {
 		w.Readings = l.withLexeme(form, lemma, token.UPOS, given)
-	} else {
+	} else if token.Analyses != nil && !isPunctuation {
+		w.Readings = l.fromOutside(form, token.Analyses)
+	}
+	if w.Readings == nil {
 		w.Readings = l.Analyse(form)
 		w.Readings = slices.DeleteFunc(w.Readings, unlikely(w.Readings, isFirst, isPunctuation))
 	}
@@ -105,26 +108,29 @@ func (l *Lexicon) withLexeme(form, lemma, upos string, given property.Set) []Rea
 		lemma = form
 	}
 	for part := lemma; part != ""; {
-		var readings []Reading
-		for _, entry := range l.entriesOf(part) {
-			for _, set := range entry.Sets {
-				if !l.tags.fits(set, upos) {
-					continue
-				}
-				if entry.Form != "" {
-					// The inflection of one form says nothing about another.
-					set = set.Without(l.tags.inflection)
-				}
-				set = l.types.Inserting(given).Apply(set)
-				readings = appendDistinct(readings, Reading{Lemma: lemma, Set: set, Given: given, Entry: entry.At})
-			}
-		}
-		if readings != nil {
+		if readings := l.ofEntries(part, lemma, given, func(set property.Set) bool { return l.tags.fits(set, upos) }); readings != nil {
 			return readings
 		}
 		_, part, _ = strings.Cut(part, morphology.Seam)
 	}
 	return []Reading{{Lemma: lemma, Set: given, Given: given}}
+}
+
+// ofEntries returns what is given, added to each reading that fits among the entries listed under a spelling.
+func (l *Lexicon) ofEntries(listed, lemma string, given property.Set, fits func(property.Set) bool) (readings []Reading) {
+	for _, entry := range l.entriesOf(listed) {
+		for _, set := range entry.Sets {
+			if !fits(set) {
+				continue
+			}
+			if entry.Form != "" {
+				// The inflection of one form says nothing about another.
+				set = set.Without(l.tags.inflection)
+			}
+			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: l.types.Inserting(given).Apply(set), Given: given, Entry: entry.At})
+		}
+	}
+	return readings
 }
 
 // entriesOf finds a lemma whether or not its entries mark its seams, as treebanks do.

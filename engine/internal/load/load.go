@@ -33,7 +33,8 @@ type loader struct {
 	keywords []string
 	report   *syntax.Report
 	// seen makes a file that is included twice, or in a cycle, count once.
-	seen map[identity]bool
+	seen  map[identity]bool
+	depth int
 }
 
 // Grammar reads the file or folder at a place. An INCLUDE that names nothing
@@ -47,6 +48,8 @@ func Grammar(at Place, parts fs.FS, keywords []string, report *syntax.Report) (*
 	}
 	return &l.Result, nil
 }
+
+const maxDepth = 64
 
 const extensions = ".fundpl, .dpl, .rug, .hays or .lex"
 
@@ -161,6 +164,12 @@ func (l *loader) include(from Place, s syntax.Statement) {
 			return
 		}
 	}
+	if l.depth == maxDepth {
+		l.report.Errorf(name.Span, "includes nest more than %d deep", maxDepth)
+		return
+	}
+	l.depth++
+	defer func() { l.depth-- }()
 	if err := l.read(target); err != nil {
 		l.report.Errorf(name.Span, "cannot include %v", err)
 	}

@@ -56,7 +56,7 @@ func (s *state) placesOfNodes(preferred int) (places []nodePlace) {
 	for _, in := range slices.Backward(s.words()) {
 		add(in.nodes[ownRoot], in.word, "", -1)
 	}
-	for i := 0; i < len(places); i++ {
+	for i := 0; i < len(places); i++ { //nolint:intrange // the list grows in the loop
 		for _, arc := range places[i].arcs {
 			add(arc.To, places[i].word, strings.TrimSpace(places[i].path+" "+arc.Label.Value()), i)
 		}
@@ -182,17 +182,22 @@ func (m *move) Symbols() (names []string) {
 	return append(names, m.newFunctions()...)
 }
 
-// newFunctions names the functions of the links that the move makes.
+// newFunctions names the functions of the links that the move makes, or gives a function.
 func (m *move) newFunctions() (names []string) {
 	m.from.graph.Checkout(m.from.version)
-	before, _ := m.from.heads()
+	before := map[int]string{}
+	for _, in := range m.from.words() {
+		if headOf(in) > 0 {
+			before[in.word], _ = functionOf(in)
+		}
+	}
 	next, _ := m.make(nil)
 	if next == nil {
 		return nil
 	}
 	for _, in := range next.words() {
-		if before[in.word-1] <= 0 && headOf(in) > 0 {
-			function, _ := functionOf(in)
+		function, _ := functionOf(in)
+		if old, wasLinked := before[in.word]; headOf(in) > 0 && (!wasLinked || old != function) {
 			names = append(names, function, next.Label(function))
 		}
 	}

@@ -56,8 +56,9 @@ func (s *scanner) next() token {
 		return s.take(closing, Square, 1, "]")
 	case '>':
 		return s.take(closing, Angle, 1, ">")
-	case '"':
-		return s.quoted(rest)
+	}
+	if first, size := utf8.DecodeRuneInString(rest); isQuote(first) {
+		return s.quoted(rest, size)
 	}
 	if length := operatorAt(rest); length > 0 {
 		return s.take(word, Operator, length, rest[:length])
@@ -88,15 +89,23 @@ func (s *scanner) skipBlanks() {
 	}
 }
 
-// quoted reads a string. A backslash takes a following quote or backslash as it stands.
-func (s *scanner) quoted(rest string) token {
+// isQuote allows for the curly quotes that word processors put in.
+func isQuote(r rune) bool { return r == '"' || r == '“' || r == '”' || r == '„' }
+
+// quoted reads a string, whose opening quote has so many bytes. A straight one is closed only
+// by another. A backslash takes a following straight quote or backslash as it stands.
+func (s *scanner) quoted(rest string, opening int) token {
 	var value strings.Builder
-	i := 1
+	i := opening
 	for ; i < len(rest) && rest[i] != '\n' && rest[i] != '\r'; i++ {
-		if rest[i] == '"' {
-			return s.take(word, String, i+1, text.Normal(value.String()))
+		if r, size := utf8.DecodeRuneInString(rest[i:]); r == '"' || opening > 1 && isQuote(r) {
+			return s.take(word, String, i+size, text.Normal(value.String()))
 		}
-		if strings.HasPrefix(rest[i:], `\"`) || strings.HasPrefix(rest[i:], `\\`) {
+		if next, _ := utf8.DecodeRuneInString(rest[i+1:]); rest[i] == '\\' && opening > 1 && isQuote(next) {
+			value.WriteByte('"')
+			i += len(string(next))
+			continue
+		} else if rest[i] == '\\' && (next == '"' || next == '\\') {
 			i++
 		}
 		value.WriteByte(rest[i])
@@ -136,10 +145,10 @@ func operatorAt(s string) int {
 func nameAt(s string) int {
 	for i, r := range s {
 		switch r {
-		case '(', ')', '[', ']', '<', '>', '"', '#':
+		case '(', ')', '[', ']', '<', '>', '#':
 			return i
 		}
-		if isBlank(r) || operatorAt(s[i:]) > 0 {
+		if isBlank(r) || isQuote(r) || operatorAt(s[i:]) > 0 {
 			return i
 		}
 	}

@@ -84,7 +84,7 @@ func restore() tea.Cmd {
 
 func (p *Pane) export() tea.Cmd {
 	g, entries := p.session.Grammar, p.shown()
-	return pane.SaveAs("gold.conllu", func(ctx context.Context, out io.Writer) error {
+	return pane.SaveAs("Save as:", "gold.conllu", func(ctx context.Context, _ string, out io.Writer) error {
 		_, err := book.Export(ctx, g, entries, out)
 		return err
 	})

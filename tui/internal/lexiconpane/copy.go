@@ -7,6 +7,7 @@ import (
 
 	"github.com/regent/regent/corpus/book"
 	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/grammars"
 	"github.com/regent/regent/lexedit"
 	"github.com/regent/regent/tui/internal/pane"
 )
@@ -47,10 +48,10 @@ func (o *copyOffer) key(message tea.KeyMsg) tea.Cmd {
 
 func (o *copyOffer) accept() tea.Cmd {
 	p := o.pane
-	name, folder, entries, wasEditing := p.source.Name, o.folder.value(), slices.Clone(p.session.Book), p.editing
+	from, folder, entries, wasEditing := p.source, o.folder.value(), slices.Clone(p.session.Book), p.editing
 	p.offer, p.editing, p.saving = nil, false, true
 	return func() tea.Msg {
-		copied, err := copyGrammar(name, folder, entries)
+		copied, err := copyGrammar(from, folder, entries)
 		if err != nil {
 			return result(func() tea.Cmd {
 				p.offer, p.editing, p.saving, o.failure = o, wasEditing, false, err
@@ -64,8 +65,8 @@ func (o *copyOffer) accept() tea.Cmd {
 	}
 }
 
-func copyGrammar(name, folder string, entries []book.Entry) (*loaded, error) {
-	from, err := pane.CopyGrammar(name, folder, entries)
+func copyGrammar(from grammars.Source, folder string, entries []book.Entry) (*loaded, error) {
+	from, err := pane.CopyGrammar(from, folder, entries)
 	if err != nil {
 		return nil, err
 	}

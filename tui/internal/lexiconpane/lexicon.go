@@ -121,6 +121,15 @@ func (p *Pane) Captures() bool { return p.screen() != nil }
 
 func (p *Pane) Key(message tea.KeyMsg) tea.Cmd { return p.screen().key(message) }
 
+func (p *Pane) Typed() string {
+	if f, ok := p.draft.(*form); ok && f.unsaved() != "" {
+		return f.entry().String()
+	} else if p.draft != nil {
+		return p.draft.unsaved()
+	}
+	return ""
+}
+
 func (p *Pane) Unsaved() string {
 	switch {
 	case p.saving:

@@ -1,6 +1,9 @@
 package pane
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // List is a cursor and a scroll position over rows that it never holds. A row
 // may take several lines, and only the visible ones are drawn.
@@ -9,6 +12,8 @@ type List struct {
 	top    int
 	// page is how many rows were last visible.
 	page int
+	// rowOf has the row of each line that was last drawn.
+	rowOf []int
 }
 
 // Move moves the cursor among count rows.
@@ -24,8 +29,16 @@ func (l *List) Jump(row int) {
 // Bindings returns the keys that move through a list. move gets the number of rows to go.
 func (l *List) Bindings(hint, what string, move func(by int)) []Binding {
 	const far = math.MaxInt32 / 2
+	point := func(lines int) bool {
+		first := slices.Index(l.rowOf, l.Cursor)
+		if first < 0 || first+lines < 0 || first+lines >= len(l.rowOf) || l.rowOf[first+lines] == l.Cursor {
+			return false
+		}
+		move(l.rowOf[first+lines] - l.Cursor)
+		return true
+	}
 	return []Binding{
-		{Keys: []string{"up", "k"}, Hint: hint, Help: "Previous " + what, Run: Do(func() { move(-1) })},
+		{Keys: []string{"up", "k"}, Hint: hint, Help: "Previous " + what, Run: Do(func() { move(-1) }), Point: point},
 		{Keys: []string{"down", "j"}, Hint: hint, Help: "Next " + what, Run: Do(func() { move(1) })},
 		{Keys: []string{"pgup"}, Help: "A page up", Run: Do(func() { move(-max(1, l.page-1)) })},
 		{Keys: []string{"pgdown"}, Help: "A page down", Run: Do(func() { move(max(1, l.page-1)) })},
@@ -36,7 +49,7 @@ func (l *List) Bindings(hint, what string, move func(by int)) []Binding {
 
 // View draws the rows around the cursor, scrolling no more than it must.
 func (l *List) View(count, height int, row func(index int, selected bool) []string) []string {
-	if count <= 0 || height <= 0 {
+	if l.rowOf = l.rowOf[:0]; count <= 0 || height <= 0 {
 		return nil
 	}
 	l.Move(0, count)
@@ -62,6 +75,7 @@ func (l *List) View(count, height int, row func(index int, selected bool) []stri
 	var lines []string
 	for l.page = 0; l.top+l.page < count && len(lines) < height; l.page++ {
 		lines = append(lines, draw(l.top+l.page)...)
+		l.rowOf = append(l.rowOf, slices.Repeat([]int{l.top + l.page}, len(draw(l.top+l.page)))...)
 	}
 	return lines[:min(len(lines), height)]
 }

@@ -44,6 +44,14 @@ type Editor interface {
 	Key(tea.KeyMsg) tea.Cmd
 	// Unsaved names what quitting would lose, or is empty.
 	Unsaved() string
+	// Typed is that work itself, on one line.
+	Typed() string
+}
+
+// Clickable is a Pane with more to click than the rows of a [List].
+type Clickable interface {
+	// Click gets a cell of the last View, and reports whether it was anything.
+	Click(x, y int) bool
 }
 
 // Binding is a command. One table of them gives the dispatch, the footer, the
@@ -58,6 +66,8 @@ type Binding struct {
 	Run  func() tea.Cmd
 	// Disabled, if set, says why the command cannot run now, or returns "".
 	Disabled func() string
+	// Point, on one of a list's bindings, selects the row so many lines from the marked one. It reports whether that is another.
+	Point func(lines int) bool
 }
 
 // Do makes a Run of an action that needs no command.

@@ -3,7 +3,9 @@ package pane
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -15,33 +17,38 @@ import (
 )
 
 // SaveAs asks for the name of a new file, and writes it in the background. It overwrites nothing.
-func SaveAs(name string, write func(context.Context, io.Writer) error) tea.Cmd {
-	return Send(Prompt{Label: "Save as:", Value: name, Done: func(path string) tea.Cmd {
+func SaveAs(label, name string, write func(ctx context.Context, path string, out io.Writer) error) tea.Cmd {
+	return Send(Prompt{Label: label, Value: name, Done: func(path string) tea.Cmd {
 		return Send(Work{Doing: "saving", Run: func(ctx context.Context) (func() tea.Cmd, error) {
-			file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-			if err != nil {
+			file, err := os.OpenFile(atHome(path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+			if errors.Is(err, fs.ErrExist) {
+				return nil, fmt.Errorf("%s is there already, and was left as it is; choose another name", path)
+			} else if err != nil {
 				return nil, err
 			}
-			if err := errors.Join(write(ctx, file), file.Close()); err != nil {
-				return nil, errors.Join(err, os.Remove(path))
+			if err := errors.Join(write(ctx, path, file), file.Close()); err != nil {
+				return nil, errors.Join(err, os.Remove(file.Name()))
 			}
 			return func() tea.Cmd { return Send(Status{Text: "Saved " + path + "."}) }, nil
 		}})
 	}})
 }
 
-// CopyGrammar copies a bundled grammar, and takes along what the user has done to its book.
-func CopyGrammar(name, folder string, entries []book.Entry) (copied grammars.Source, err error) {
-	if rest, ok := strings.CutPrefix(folder, "~/"); ok {
-		home, err := os.UserHomeDir()
-		if err != nil {
-			return copied, err
-		}
-		folder = filepath.Join(home, rest)
+// atHome expands ~/, as a shell would have.
+func atHome(path string) string {
+	home, err := os.UserHomeDir()
+	if rest, ok := strings.CutPrefix(path, "~/"); ok && err == nil {
+		return filepath.Join(home, rest)
 	}
-	if copied, err = grammars.Copy(name, folder); err != nil {
+	return path
+}
+
+// CopyGrammar copies a bundled grammar, and takes along its options and what the user has done to its book.
+func CopyGrammar(from grammars.Source, folder string, entries []book.Entry) (copied grammars.Source, err error) {
+	if copied, err = grammars.Copy(from.Name, atHome(folder)); err != nil {
 		return copied, err
 	}
+	copied.Resolution, copied.Analyser = from.Resolution, from.Analyser
 	_, path, err := copied.Book()
 	if err != nil {
 		return copied, err

@@ -24,10 +24,13 @@ func NewStyles(colour bool) Styles {
 	return s
 }
 
+// Mark starts the selected row of a list.
+const Mark = "▸"
+
 // Marker starts a row of a list, two cells wide, and marks the selected one.
 func (s Styles) Marker(selected bool) string {
 	if selected {
-		return s.Accent.Bold(true).Render("▸") + " "
+		return s.Accent.Bold(true).Render(Mark) + " "
 	}
 	return "  "
 }

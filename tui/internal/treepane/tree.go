@@ -26,6 +26,8 @@ type Pane struct {
 	drawn *tree.Tree
 	arcs  arcView
 	rows  []tree.Row
+	// arcLines is how many lines the arcs and their words last took.
+	arcLines int
 }
 
 func New(session *pane.Session) *Pane { return &Pane{session: session} }
@@ -60,6 +62,18 @@ func (p *Pane) move(by int) {
 		p.list.Move(by, len(p.rows))
 		p.session.SelectWord(p.rows[p.list.Cursor].Word)
 	}
+}
+
+// Click selects the word of a column of the arcs.
+func (p *Pane) Click(x, y int) bool {
+	if y < 0 || y >= p.arcLines || p.arcs.first >= len(p.arcs.Columns) {
+		return false
+	}
+	x += p.arcs.Columns[p.arcs.first].Start
+	if word := slices.IndexFunc(p.arcs.Columns, func(c tree.Column) bool { return x <= c.Start+c.Width }); word >= 0 {
+		p.session.SelectWord(word)
+	}
+	return true
 }
 
 func (p *Pane) selectRegent() {
@@ -100,8 +114,9 @@ func (p *Pane) View(width, height int) []string {
 	}
 	p.redraw()
 	var lines []string
-	if !p.indentedOnly {
-		if lines = p.arcs.draw(p.session, width, height); height-len(lines) < leastRows {
+	if p.arcLines = 0; !p.indentedOnly {
+		lines = p.arcs.draw(p.session, width, height)
+		if p.arcLines = len(lines); height-len(lines) < leastRows {
 			return lines
 		}
 	}

@@ -1,0 +1,185 @@
+package stream
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/regent/regent/engine/text"
+	"github.com/regent/regent/engine/tree"
+)
+
+// Apertium reads
+//
+//	stream  = { unit | "[" formatting "]" | text }
+//	unit    = "^" form { "/" reading } "$" | "^" reading "$"
+//	reading = "*" form | part { "+" part } [ "#" rest of the lemma ]
+//	part    = lemma { "<" tag ">" }
+//
+// A backslash takes the next character as it stands.
+type Apertium struct {
+	Name  string
+	Lines Lines
+
+	rest   string
+	line   int
+	before Break
+	// formatting is how deep in square brackets it is, and opened the line of the first.
+	formatting, opened int
+}
+
+func isEnd(err error) bool { return errors.Is(err, io.EOF) }
+
+func (a *Apertium) fault(line int, cause string) error {
+	return &text.Error{File: a.Name, Line: line, Cause: cause}
+}
+
+func (a *Apertium) Next() (Unit, error) {
+	for {
+		if a.rest == "" {
+			if err := a.nextLine(); err != nil {
+				return Unit{}, err
+			}
+			continue
+		}
+		switch r, size := utf8.DecodeRuneInString(a.rest); {
+		case r == '[':
+			if a.formatting++; a.formatting == 1 {
+				a.opened = a.line
+			}
+			a.rest = a.rest[size:]
+		case a.formatting > 0:
+			if r == ']' {
+				a.formatting--
+			} else if r == '\\' && len(a.rest) > 1 {
+				size++
+			}
+			a.rest = a.rest[size:]
+		case unicode.IsSpace(r):
+			a.rest, a.before = a.rest[size:], max(a.before, Space)
+		case r == '^':
+			if u, isReal, err := a.unit(); isReal || err != nil {
+				return u, err
+			}
+		default:
+			end := indexUnescaped(a.rest, "^[ \t")
+			return a.take(Unit{Form: unescaped(a.rest[:end])}, end), nil
+		}
+	}
+}
+
+func (a *Apertium) nextLine() (err error) {
+	isFirst := a.line == 0
+	if a.rest, a.line, err = a.Lines.Next(); isEnd(err) && a.formatting > 0 {
+		return a.fault(a.opened, `this "[" is never closed; write \[ for a bracket in the text`)
+	}
+	if a.before = max(a.before, NewLine); strings.TrimSpace(a.rest) == "" && !isFirst {
+		a.before = NewSentence
+	}
+	return err
+}
+
+func (a *Apertium) take(u Unit, length int) Unit {
+	u.Line, u.Before, a.before, a.rest = a.line, a.before, Joined, a.rest[length:]
+	return u
+}
+
+// unit is not real if it is the full stop that a deformatter adds, which "[]" follows.
+func (a *Apertium) unit() (u Unit, isReal bool, err error) {
+	end := 1 + indexUnescaped(a.rest[1:], "$^")
+	if end == len(a.rest) || a.rest[end] == '^' {
+		return u, false, a.fault(a.line, `a unit starts with "^" and has no "$" to end it; write \^ for that character in the text`)
+	}
+	fields := splitUnescaped(a.rest[1:end], "/")
+	if len(fields) > mostReadings {
+		return u, false, a.fault(a.line, fmt.Sprintf("a unit has more than %d readings", mostReadings))
+	}
+	u.Form = unescaped(strings.TrimPrefix(fields[0][:indexUnescaped(fields[0], "<")], "*"))
+	if len(fields) > 1 && (fields[0] == "*" || !strings.HasSuffix(fields[0], ">") || strings.HasSuffix(fields[0], `\>`)) {
+		u.Form, fields = unescaped(fields[0]), fields[1:]
+	}
+	for _, field := range fields {
+		parts, ok := reading(field)
+		if !ok {
+			return u, false, a.fault(a.line, fmt.Sprintf(`the reading %q has a "<" without its ">"`, field))
+		}
+		if parts != nil {
+			u.Readings = append(u.Readings, parts)
+		}
+	}
+	if u = a.take(u, end+1); u.Form == "." && strings.HasPrefix(a.rest, "[]") {
+		a.before = NewSentence
+		return u, false, nil
+	}
+	return u, true, nil
+}
+
+// reading returns nil for an unknown word.
+func reading(field string) (parts []tree.Analysis, ok bool) {
+	if strings.HasPrefix(field, "*") && !strings.HasPrefix(field, "*<") {
+		return nil, true
+	}
+	for field != "" {
+		end := indexUnescaped(field, "<")
+		switch piece := field[:end]; {
+		case parts == nil:
+			parts = append(parts, tree.Analysis{Lemma: lemmaOf(piece)})
+		case strings.HasPrefix(piece, "+"):
+			parts = append(parts, tree.Analysis{Lemma: lemmaOf(piece[1:])})
+		case strings.HasPrefix(piece, "#"):
+			queue, next, isJoined := strings.Cut(piece, "+")
+			if parts[0].Lemma += lemmaOf(queue); isJoined {
+				parts = append(parts, tree.Analysis{Lemma: lemmaOf(next)})
+			}
+		default:
+			parts[len(parts)-1].Lemma += lemmaOf(piece)
+		}
+		if field = field[end:]; field != "" {
+			if end = indexUnescaped(field, ">"); end == len(field) {
+				return nil, false
+			}
+			last := &parts[len(parts)-1]
+			last.Tags, field = append(last.Tags, unescaped(field[1:end])), field[end+1:]
+		}
+	}
+	return parts, true
+}
+
+// lemmaOf drops the mark in "take# out".
+func lemmaOf(written string) string { return unescaped(strings.Replace(written, "# ", " ", 1)) }
+
+// indexUnescaped returns the length of s if it has none of the characters.
+func indexUnescaped(s, characters string) int {
+	for i := 0; i < len(s); i++ {
+		if s[i] == '\\' {
+			i++
+		} else if strings.IndexByte(characters, s[i]) >= 0 {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func splitUnescaped(s, separator string) (fields []string) {
+	for {
+		end := indexUnescaped(s, separator)
+		if fields = append(fields, s[:end]); end == len(s) {
+			return fields
+		}
+		s = s[end+1:]
+	}
+}
+
+func unescaped(s string) string {
+	var out strings.Builder
+	for i := 0; i < len(s); i++ {
+		if s[i] == '\\' && i+1 < len(s) {
+			i++
+		}
+		out.WriteByte(s[i])
+	}
+	return out.String()
+}

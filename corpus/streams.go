@@ -1,0 +1,65 @@
+package corpus
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/regent/regent/corpus/internal/stream"
+	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/tree"
+)
+
+func (r *Reader) nextAnalysed() (*Sentence, error) {
+	if r.analysed == nil {
+		if r.analysed = (&stream.Sentences{Units: &stream.CG3{Name: r.name, Lines: r.lines}}); r.format == Apertium {
+			r.analysed.Units = &stream.Apertium{Name: r.name, Lines: r.lines}
+		}
+	}
+	tokens, line, err := r.analysed.Next(engine.MaxTokens)
+	if err != nil {
+		return nil, err
+	}
+	r.count++
+	return &Sentence{ID: strconv.Itoa(r.count), Text: spelledAsWritten(tokens), Tokens: tokens, Line: line, isAnalysed: true}, nil
+}
+
+func spelledAsWritten(tokens []tree.Token) string {
+	var written []tree.Token
+	for i := 0; i < len(tokens); i++ {
+		token := tokens[i]
+		if token.FusedLength > 1 {
+			i += token.FusedLength - 1
+			token = tree.Token{Form: token.Fused, NoSpaceAfter: tokens[i].NoSpaceAfter}
+		}
+		written = append(written, token)
+	}
+	return tree.Spell(written)
+}
+
+// flushMarks turns the NUL bytes of an Apertium stream, which end its sentences, into
+// blank lines. In any other input a NUL stays, and is refused or is part of UTF-16.
+type flushMarks struct {
+	source              *bufio.Reader
+	isKnown, isApertium bool
+	pending             strings.Reader
+}
+
+func (f *flushMarks) Read(into []byte) (int, error) {
+	if f.pending.Len() > 0 {
+		return f.pending.Read(into)
+	}
+	n, err := f.source.Read(into)
+	if !f.isKnown {
+		f.isKnown, f.isApertium = true, stream.IsApertium(string(into[:n]))
+	}
+	if !f.isApertium || bytes.IndexByte(into[:n], 0) < 0 {
+		return n, err
+	}
+	f.pending.Reset(strings.ReplaceAll(string(into[:n]), "\x00", "\n\n"))
+	return f.pending.Read(into)
+}
+
+func withoutFlushMarks(input io.Reader) io.Reader { return &flushMarks{source: bufio.NewReader(input)} }

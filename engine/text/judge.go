@@ -1,0 +1,69 @@
+package text
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+const damaged = "the UTF-16 text is damaged here"
+
+// judge tells UTF-8 from Windows-1252 line by line, and refuses a text that is both or neither.
+type judge struct {
+	name string
+	// isMarked tells that the text has said what it is.
+	isMarked bool
+	// inUTF8 and in1252 are the first lines that could only be that.
+	inUTF8, in1252 int
+}
+
+func (j *judge) decode(line string, number int) (string, error) {
+	cause := ""
+	switch isValid := utf8.ValidString(line); {
+	case strings.IndexByte(line, 0) >= 0:
+		cause = "this is not text, or not in an encoding that can be told: it holds a NUL byte"
+	case isValid && utf8.RuneCountInString(line) == len(line):
+		return line, nil
+	case isValid && j.in1252 > 0:
+		cause = fmt.Sprintf("this line is UTF-8, and line %d is not", j.in1252)
+	case isValid:
+		if j.inUTF8 == 0 {
+			j.inUTF8 = number
+		}
+		return line, nil
+	case j.inUTF8 > 0:
+		cause = fmt.Sprintf("this line is not valid UTF-8, and line %d is", j.inUTF8)
+	case j.isMarked || !isLikely1252(line):
+		cause = "the text is not valid UTF-8, and does not look like Windows-1252"
+	default:
+		if j.in1252 == 0 {
+			j.in1252 = number
+		}
+		return from1252(line), nil
+	}
+	return "", &Error{File: j.name, Line: number, Cause: cause + "; save the file as UTF-8", InEncoding: true}
+}
+
+// isLikely1252 is false for a byte that the code page lacks; for a run of letters
+// outside ASCII that only another script has; and for damaged UTF-8.
+func isLikely1252(line string) bool {
+	const longestRun, firstLetter = 3, 0xC0
+	run := 0
+	for i := range len(line) {
+		if run++; line[i] < firstLetter {
+			run = 0
+		}
+		_, size := utf8.DecodeRuneInString(line[i:])
+		if run > longestRun || strings.IndexByte("\x81\x8d\x8f\x90\x9d", line[i]) >= 0 || size > 2 && line[i] != 0xE4 || size == 2 && line[i] <= 0xC3 {
+			return false
+		}
+	}
+	return true
+}
+
+func from1252(s string) string {
+	decoded, _ := charmap.Windows1252.NewDecoder().String(s) // every byte decodes
+	return decoded
+}

@@ -1,0 +1,60 @@
+package tui
+
+import (
+	"fmt"
+	"html"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"github.com/regent/regent/engine/text"
+)
+
+func TestScreenshotInTheReadmeIsTheRealScreen(t *testing.T) {
+	defer lipgloss.SetColorProfile(lipgloss.ColorProfile())
+	lipgloss.SetColorProfile(termenv.ANSI)
+	window := size{132, 36}
+	u := openBundled(t, "english", window).parses("Linguistics I know he wanted to study.").press("2", "left", "left")
+	u.screen()
+	compareWithFile(t, "../docs/screenshot.svg", screenAsSVG(u.m.View(), window))
+}
+
+// screenAsSVG draws what a terminal would. Each word is placed by itself, so that the columns hold in any font.
+func screenAsSVG(screen string, window size) string {
+	const cell, line, paper, ink = 8.0, 16.0, "#1c1f26", "#dde1e8"
+	colours := map[string]string{"31": "#f07178", "32": "#a3d977", "35": "#d2a0f0", "36": "#6fd0dc"}
+	var out strings.Builder
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-8 -8 %v %v" font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="13.29">`+"\n",
+		float64(window.width)*cell+16, float64(window.height)*line+16)
+	fmt.Fprintf(&out, `<rect x="-8" y="-8" width="100%%" height="100%%" rx="6" fill="%s"/>`+"\n", paper)
+	piece := regexp.MustCompile("\x1b\\[([0-9;]*)m| +|[^ \x1b]+")
+	for y, row := range strings.Split(screen, "\n") {
+		x, colour, style, isReversed := 0.0, ink, "", false
+		for _, match := range piece.FindAllStringSubmatch(row, -1) {
+			if match[0][0] == '\x1b' {
+				colour, style, isReversed = ink, "", false
+				for code := range strings.SplitSeq(match[1], ";") {
+					style += map[string]string{"1": ` font-weight="bold"`, "2": ` opacity=".6"`}[code]
+					if isReversed = isReversed || code == "7"; colours[code] != "" {
+						colour = colours[code]
+					}
+				}
+				continue
+			}
+			width, fill := float64(text.Width(match[0]))*cell, colour
+			if isReversed {
+				fill = paper
+				fmt.Fprintf(&out, `<rect x="%v" y="%v" width="%v" height="%v" fill="%s"/>`, x, float64(y)*line, width, line, colour)
+			}
+			if match[0][0] != ' ' {
+				fmt.Fprintf(&out, `<text x="%v" y="%v" textLength="%v" fill="%s"%s>%s</text>`, x, float64(y)*line+12, width, fill, style, html.EscapeString(match[0]))
+			}
+			x += width
+		}
+		out.WriteString("\n")
+	}
+	return out.String() + "</svg>\n"
+}
