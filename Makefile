@@ -1,4 +1,9 @@
-.PHONY: run build install test lint accuracy bench
+.PHONY: run build install uninstall dist wasm test lint accuracy bench fuzz screenshot
+
+PREFIX ?= /usr/local
+# The shell does not expand a quoted ~.
+ROOT = $(DESTDIR)$(if $(filter ~/%,$(PREFIX)),$(HOME)/$(PREFIX:~/%=%),$(PREFIX))
+FUZZTIME ?= 30s
 
 run: build
 	bin/regent
@@ -6,8 +11,28 @@ run: build
 build:
 	CGO_ENABLED=0 go build -o bin/regent ./cmd/regent
 
-install:
-	CGO_ENABLED=0 go install ./cmd/regent
+install: build
+	mkdir -p "$(ROOT)/bin" "$(ROOT)/share/man/man1" "$(ROOT)/share/doc/regent/docs" \
+		"$(ROOT)/share/bash-completion/completions" "$(ROOT)/share/zsh/site-functions" "$(ROOT)/share/fish/vendor_completions.d"
+	install -m 755 bin/regent "$(ROOT)/bin/regent"
+	bin/regent manual >"$(ROOT)/share/man/man1/regent.1"
+	bin/regent completion bash >"$(ROOT)/share/bash-completion/completions/regent"
+	bin/regent completion zsh >"$(ROOT)/share/zsh/site-functions/_regent"
+	bin/regent completion fish >"$(ROOT)/share/fish/vendor_completions.d/regent.fish"
+	install -m 644 README.md LICENSE "$(ROOT)/share/doc/regent"
+	install -m 644 docs/* "$(ROOT)/share/doc/regent/docs"
+
+uninstall:
+	rm -rf "$(ROOT)/bin/regent" "$(ROOT)/share/man/man1/regent.1" "$(ROOT)/share/doc/regent" \
+		"$(ROOT)/share/bash-completion/completions/regent" "$(ROOT)/share/zsh/site-functions/_regent" \
+		"$(ROOT)/share/fish/vendor_completions.d/regent.fish"
+
+dist:
+	go run ./cmd/internal/dist -o dist
+
+wasm:
+	GOOS=js GOARCH=wasm go build -o bin/regent.wasm ./cmd/regent-wasm
+	install -m 644 "$$(go env GOROOT)/lib/wasm/wasm_exec.js" bin
 
 test:
 	go test $(TESTFLAGS) ./...
@@ -22,3 +47,14 @@ accuracy:
 # One package at a time, so that they do not share the cores.
 bench:
 	go test -p 1 -timeout 30m -run '^$$' -bench . ./...
+
+# Go fuzzes one target at a time.
+fuzz:
+	set -e; for file in $$(grep -rl '^func Fuzz' --include='*_test.go' .); do \
+		for target in $$(grep -o '^func Fuzz[A-Za-z0-9]*' $$file | cut -c6-); do \
+			go test $$(dirname $$file) -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME); \
+		done; \
+	done
+
+screenshot:
+	go test ./tui -run Screenshot -update
