@@ -44,6 +44,14 @@ type Source struct {
 	Analyser engine.Analyser
 }
 
+// Title returns what to call the grammar: its Name, but the folder's own for ".".
+func (s Source) Title() string {
+	if folder, err := filepath.Abs(s.Name); err == nil && filepath.Clean(s.Name) == "." {
+		return filepath.Base(folder)
+	}
+	return s.Name
+}
+
 // Find resolves a bundled name, a file or a folder. A bundled name wins over a
 // folder of that name, which can be written ./name. The empty name stands for the
 // grammar in the current folder if there is one, and else for finnish.

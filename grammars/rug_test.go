@@ -109,6 +109,14 @@ func TestWhyInRUGAndHaysGrammars(t *testing.T) {
 	}
 }
 
+func TestSeveralFaultsOfAHaysSentenceAreAllNamed(t *testing.T) {
+	g := loadBundled(t, "english")
+	e, err := g.Why(t.Context(), g.Tokenize("These man see he."))
+	if err != nil || len(e.Causes) < 2 || !e.Causes[1].Also || e.Tree.Bracket() != "(((THIS) MAN) SEE (HE))" || e.Tree.Words[2].Fragment {
+		t.Errorf("got %+v, %v", e.Causes, e.Tree.Bracket())
+	}
+}
+
 func BenchmarkRUGAllParses(b *testing.B) {
 	g := loadBundled(b, "finnish-rug")
 	for _, sentence := range []string{

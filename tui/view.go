@@ -141,7 +141,7 @@ func (m *model) tabLine() string {
 		}
 		m.regions = append(m.regions, region{x: start, y: 1, width: text.Width(tabs) - start, height: 1, run: m.ifNoDialog(func() { m.setFocus(id) })})
 	}
-	name := text.Printable(m.session.Source.Name)
+	name := text.Printable(m.session.Source.Title())
 	if room := m.width - text.Width(tabs) - 2; text.Width(name) > room {
 		name = pane.Cut(filepath.Base(name), room)
 	}

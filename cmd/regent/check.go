@@ -45,7 +45,7 @@ func (c *checkCommand) Run(env *environment) error {
 		for _, d := range found {
 			fmt.Fprintln(env.stdout, d)
 		}
-		fmt.Fprintf(env.stdout, "%s: %s, %s\n", text.Printable(from.Name), text.Count(result.Errors, "error"), text.Count(result.Warnings, "warning"))
+		fmt.Fprintf(env.stdout, "%s: %s, %s\n", text.Printable(from.Title()), text.Count(result.Errors, "error"), text.Count(result.Warnings, "warning"))
 	}
 	if hasMistakes {
 		return errNegative

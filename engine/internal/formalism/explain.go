@@ -33,9 +33,18 @@ func Likeliest(suspects []Suspect, count int) (miss Miss) {
 		}
 	}
 	if len(suspects) > 0 {
-		miss.Tree = suspects[0].Tree()
+		miss.Tree = suspects[0].WouldBe()
 	}
 	return miss
+}
+
+// WouldBe returns the parse that the waiver gives. Its status says that it is none, but its root is no fragment.
+func (s Suspect) WouldBe() *tree.Tree {
+	t := s.Tree()
+	for i := range t.Words {
+		t.Words[i].Fragment = t.Words[i].Fragment && t.Words[i].Head != 0
+	}
+	return t
 }
 
 // Place returns "verbs.fundpl:41".

@@ -31,11 +31,16 @@ func (v *Survey[Site]) Add(at Site, miss int64) {
 // Miss returns the nearest miss at a test.
 func (v *Survey[Site]) Miss(at Site) int64 { return v.misses[at] }
 
+// Sites returns the tests that refused, the nearest misses first.
+func (v *Survey[Site]) Sites() []Site {
+	slices.SortStableFunc(v.sites, func(a, b Site) int { return cmp.Compare(v.misses[a], v.misses[b]) })
+	return v.sites
+}
+
 // Try runs trials until they have spent the budget. A trial that gets no parse returns nil.
 func (v *Survey[Site]) Try(budget int64, trial func(waived Site) (found *Suspect, spent int64, err error)) (Miss, error) {
-	slices.SortStableFunc(v.sites, func(a, b Site) int { return cmp.Compare(v.misses[a], v.misses[b]) })
 	var suspects []Suspect
-	for _, site := range v.sites {
+	for _, site := range v.Sites() {
 		if budget < 0 || len(suspects) == 2*enoughCauses {
 			break
 		}

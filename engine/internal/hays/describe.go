@@ -27,7 +27,7 @@ func (m *move) Describe() step.Step {
 	switch m.kind {
 	case step.Enter:
 		if d.Text, d.Regent = s.form(s.next)+" enters without a frame", s.tokenOf[s.next]; m.head != nil {
-			d.Text = s.form(s.next) + " enters with " + m.head.frame.spelled()
+			d.Text = s.form(s.next) + s.distinction(m.head) + " enters with " + m.head.frame.spelled()
 		}
 	case step.Bind:
 		d.Text, d.Dependant = fmt.Sprintf("%s takes %s as %s", s.form(regent.word), s.form(dependant.word), s.spellUse(m.use)), s.tokenOf[dependant.word]
@@ -54,6 +54,20 @@ func (m *move) Describe() step.Step {
 }
 
 // spelled returns a Hays rule as it stands, and lists as "Transitive [subj::n * obj::n]".
+// distinction returns what tells a head's reading from the word's others with that frame: " [acc]".
+func (s *sentence) distinction(h *head) string {
+	shared := h.reading.Set
+	for _, other := range s.headsOf[h.word] {
+		if other.frame == h.frame {
+			shared = shared.Within(other.reading.Set)
+		}
+	}
+	if names := s.types.Names(h.reading.Set.Without(shared)); names != nil {
+		return " [" + strings.Join(names, " ") + "]"
+	}
+	return ""
+}
+
 func (f *frame) spelled() string {
 	if len(f.slots) == 0 || f.slots[0].rule != nil {
 		return f.name

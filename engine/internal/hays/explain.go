@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/regent/regent/engine/internal/chart"
 	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/lexicon"
 	"github.com/regent/regent/engine/step"
@@ -18,6 +19,7 @@ const (
 	trialsBudget = 60_000_000
 	// parsesTried is how many parses of a trial are looked through for the one that needs the waiver least.
 	parsesTried = 8
+	mostFaults  = 4
 )
 
 // Explain finds what keeps the sentence from having a full parse with the links.
@@ -26,16 +28,11 @@ func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tr
 	if word := slices.IndexFunc(s.headsOf, func(heads []*head) bool { return len(heads) == 0 }); word >= 0 {
 		return formalism.Miss{Causes: s.withoutFrame(word)}, nil
 	}
-	var survey formalism.Survey[site]
-	s.excuse = func(r *refusal) bool {
-		survey.Add(r.site, r.miss)
-		return false
-	}
-	first, err := s.parse(ctx, request)
-	if first.Release(); err != nil {
+	survey, _, err := s.survey(ctx, request, nil)
+	if err != nil {
 		return formalism.Miss{}, err
 	}
-	return survey.Try(trialsBudget, func(waived site) (*formalism.Suspect, int64, error) {
+	miss, err := survey.Try(trialsBudget, func(waived site) (*formalism.Suspect, int64, error) {
 		s.excuse = func(r *refusal) bool { return r.site == waived }
 		trial, err := s.parse(ctx, request)
 		defer trial.Release()
@@ -48,6 +45,62 @@ func (g *Grammar) Explain(ctx context.Context, tokens []lexicon.Word, links []tr
 		spent, _ := trial.Chart.Steps()
 		return best, spent, err
 	})
+	if len(miss.Causes) > 0 || err != nil {
+		return miss, err
+	}
+	return s.severalFaults(ctx, request)
+}
+
+// outcome is how near a parse with waivers came. A full parse has no fragments.
+type outcome struct {
+	fragments int
+	spent     int64
+}
+
+// survey parses with some tests waived, and notes the others that refuse.
+func (s *sentence) survey(ctx context.Context, request formalism.Request, waived []site) (survey formalism.Survey[site], o outcome, err error) {
+	s.excuse = func(r *refusal) bool {
+		isWaived := slices.Contains(waived, r.site)
+		if !isWaived {
+			survey.Add(r.site, r.miss)
+		}
+		return isWaived
+	}
+	f, err := s.parse(ctx, request)
+	defer f.Release()
+	if o.spent, _ = f.Chart.Steps(); f.Status != tree.Full && err == nil {
+		links, _ := f.Parse(0)
+		o.fragments = len(s.tokenOf) - len(slices.DeleteFunc(links, func(l chart.Link) bool { return l.Regent == chart.NoRegent }))
+	}
+	return survey, o, err
+}
+
+// severalFaults waives one test after another, each the nearest miss that leaves fewer fragments, until there is a parse.
+func (s *sentence) severalFaults(ctx context.Context, request formalism.Request) (formalism.Miss, error) {
+	var waived []site
+	survey, best, err := s.survey(ctx, request, nil)
+	for sites, budget := survey.Sites(), int64(trialsBudget); best.fragments > 0; {
+		if err != nil || len(sites) == 0 || len(waived) == mostFaults || budget < 0 {
+			return formalism.Miss{}, err
+		}
+		var got outcome
+		more := append(slices.Clip(waived), sites[0])
+		survey, got, err = s.survey(ctx, request, more)
+		if budget, sites = budget-got.spent, sites[1:]; got.fragments < best.fragments && err == nil {
+			waived, best, sites = more, got, survey.Sites()
+		}
+	}
+	s.excuse = func(r *refusal) bool { return slices.Contains(waived, r.site) }
+	f, err := s.parse(ctx, request)
+	defer f.Release()
+	var miss formalism.Miss
+	for _, at := range waived {
+		if found := f.suspect(0, at); found != nil && err == nil {
+			found.Cause.Also, miss.Tree = len(miss.Causes) > 0, found.WouldBe()
+			miss.Add(found.Cause)
+		}
+	}
+	return miss, err
 }
 
 // suspect replays a parse to see where it needed the waiver. It returns nil if it did nowhere.
@@ -61,7 +114,7 @@ func (f *forest) suspect(rank int, waived site) (found *formalism.Suspect) {
 	steps := f.automata.replay(links, func(m *move) {
 		s.excuse = func(r *refusal) bool {
 			if r.site != waived {
-				return false
+				return excuse(r)
 			}
 			if found == nil {
 				found = &formalism.Suspect{Cause: m.cause(r)}

@@ -162,7 +162,7 @@ func (c *compiler) knownFunctions(nodes []syntax.Node) (names []string) {
 func (c *compiler) implyRules() {
 	written := slices.Concat(c.complements[:]...)
 	if len(c.listed)+len(written)+len(c.globals[chart.Left])+len(c.globals[chart.Right]) > 0 {
-		c.leaf = &frame{name: "no lists", rule: -1}
+		c.leaf = &frame{name: "no complements", rule: -1}
 	}
 	for _, side := range [...]chart.Side{chart.Left, chart.Right} {
 		if !slices.ContainsFunc(written, func(r *rule) bool { return r.lists[side] }) {
