@@ -196,8 +196,11 @@ func (m *move) newFunctions() (names []string) {
 		return nil
 	}
 	for _, in := range next.words() {
+		if headOf(in) <= 0 {
+			continue
+		}
 		function, _ := functionOf(in)
-		if old, wasLinked := before[in.word]; headOf(in) > 0 && (!wasLinked || old != function) {
+		if old, wasLinked := before[in.word]; !wasLinked || old != function {
 			names = append(names, function, next.Label(function))
 		}
 	}
