@@ -222,3 +222,11 @@ func TestAWordMayHaveItsOwnSpecs(t *testing.T) {
 		}
 	}
 }
+
+func TestLaboriousMovesUseUpTheBudgetSooner(t *testing.T) {
+	g := mustLoadAs(t, ".rug", `(PATH: Later state next* word) (WORD: a [] (HEAD (@Later)))`)
+	trace := mustTrace(t, g, strings.Repeat("a ", 2000), engine.TraceOptions{Budget: 5000})
+	if !trace.Search.OutOfBudget || trace.Len() > 1000 {
+		t.Errorf("got %d steps, and %+v", trace.Len(), trace.Search.Effort)
+	}
+}

@@ -79,7 +79,7 @@ func TestAccuracyWithVoikko(t *testing.T) {
 	for _, part := range []struct {
 		name, treebank string
 		raw            float64
-	}{{"TDT, working part", working, 0}, {"TDT, set aside", setAside, 0}, {"OOD", sharedText(t, oodFile), 0}} {
+	}{{"TDT, working part", working, 74}, {"TDT, set aside", setAside, 71.4}, {"OOD", sharedText(t, oodFile), 61.7}} {
 		var sentences [][]tree.Token
 		for _, s := range sentencesOf(t, g, part.treebank) {
 			sentences = append(sentences, g.Tokenize(s.Text))

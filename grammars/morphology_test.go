@@ -85,7 +85,7 @@ func TestFinnishTextIsSplit(t *testing.T) {
 	g := loadBundled(t, "finnish")
 	var got []string
 	for _, sentence := range g.Sentences(`Hän tuli 6. joulukuuta esim. klo 12.30. "Maksaako se 3,5 euroa?" hän kysyi. ` +
-		`Katso www.example.org/a?b=1, ettei EU:n 2010-luku unohdu jne. J. K. Paasikivi (s. 1870) tiesi...`) {
+		`Katso www.example.org/a?b=1, ettei EU:n 2010-luku unohdu jne. J. K. Paasikivi (s. 1870) tiesi... ` + "Hyvä 👩\u200d🔬 🇫🇮") {
 		var forms []string
 		for _, token := range g.Tokenize(sentence) {
 			forms = append(forms, token.Form)
@@ -95,6 +95,7 @@ func TestFinnishTextIsSplit(t *testing.T) {
 	want := []string{
 		"Hän|tuli|6.|joulukuuta|esim.|klo|12.30|.", `"|Maksaako|se|3,5|euroa|?|"|hän|kysyi|.`,
 		"Katso|www.example.org/a?b=1|,|että|ei|EU:n|2010-luku|unohdu|jne.", "J.|K.|Paasikivi|(|s.|1870|)|tiesi|...",
+		"Hyvä|👩\u200d🔬|🇫🇮",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))

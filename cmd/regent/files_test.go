@@ -31,8 +31,9 @@ var savings = map[string]func(string) []byte{
 	"curly": func(s string) []byte {
 		return regexp.MustCompile(`"([^"\n]*)"`).ReplaceAll([]byte(s), []byte("“$1”"))
 	},
-	"blank lines": func(s string) []byte { return []byte("\n \n" + strings.ReplaceAll(s, "\n\n", "\n\n\n\n") + "\n\n") },
-	"unended":     func(s string) []byte { return []byte(strings.TrimRight(s, "\n")) },
+	"blank lines":     func(s string) []byte { return []byte("\n \n" + strings.ReplaceAll(s, "\n\n", "\n\n\n\n") + "\n\n") },
+	"trailing spaces": func(s string) []byte { return []byte(strings.ReplaceAll(s, "\n", "  \n")) },
+	"unended":         func(s string) []byte { return []byte(strings.TrimRight(s, "\n")) },
 }
 
 func write(t *testing.T, path string, data []byte) string {

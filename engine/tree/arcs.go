@@ -80,6 +80,9 @@ func highest(arcs []Arc) (level int) {
 	return level
 }
 
+// mostLevels keeps a drawing from growing as the square of the sentence. Higher arcs share the top line.
+const mostLevels = 100
+
 // Arcs draws the tree. A word's arcs to one side share a leg, so the drawing is
 // no wider than its words. Where arcs cross, the leg passes in front.
 func (t *Tree) Arcs() Arcs {
@@ -92,6 +95,11 @@ func (t *Tree) Arcs() Arcs {
 	}
 	a.Width = max(a.Width-1, 0)
 	primary, secondary := t.Layout()
+	for _, arcs := range [][]Arc{primary, secondary} {
+		for i := range arcs {
+			arcs[i].Level = min(arcs[i].Level, mostLevels)
+		}
+	}
 	a.Lines = a.draw(primary, []rune(" │││─╯╮┤─╰╭├─┴┬│▼"))
 	for _, arc := range primary {
 		column := &a.Columns[arc.Dependant]
@@ -110,12 +118,14 @@ func (t *Tree) Arcs() Arcs {
 
 // String returns the whole drawing, safe to print.
 func (a Arcs) String() string {
-	var rows [3]string
+	var rows [3][]rune
 	for _, c := range a.Columns {
-		rows[0], rows[1], rows[2] = rows[0]+c.Form+" ", rows[1]+c.Function+" ", rows[2]+c.Role+" "
+		for i, cell := range [...]string{c.Form, c.Function, c.Role} {
+			rows[i] = append(rows[i], []rune(cell+" ")...)
+		}
 	}
 	var out strings.Builder
-	for _, line := range slices.Concat(a.Lines, [][]rune{[]rune(rows[0]), []rune(rows[1]), []rune(rows[2])}, a.Below) {
+	for _, line := range slices.Concat(a.Lines, rows[:], a.Below) {
 		if trimmed := strings.TrimRight(string(line), " "); trimmed != "" {
 			out.WriteString(trimmed + "\n")
 		}

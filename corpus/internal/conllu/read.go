@@ -107,7 +107,7 @@ func (b *builder) add(line string, number int) string {
 		b.Comments = append(b.Comments, line)
 		return ""
 	}
-	fields := strings.Split(line, "\t")
+	fields := strings.Split(strings.TrimRight(line, " "), "\t")
 	if len(fields) != columns {
 		return fmt.Sprintf("found %d tab-separated columns, wanted %d", len(fields), columns)
 	}

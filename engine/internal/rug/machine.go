@@ -28,6 +28,8 @@ type machine struct {
 	results map[string]int
 	targets []graph.Target
 	attempt attempt
+	// work counts the words and the targets that the last move went through.
+	work int
 	// excuse, if set, may let a failed test pass.
 	excuse func(r *refusal, earlier []*refusal) bool
 	uses   []formalism.Use
@@ -131,6 +133,11 @@ func (m *move) Kind() step.Kind { return m.kind }
 
 func (m *move) Rule() string { return m.from.blame }
 
+// workOfAMove is the work that counts as one further move, so that the budget bounds time in a long sentence too.
+const workOfAMove = 256
+
+func (m *move) Overtime() int64 { return int64(m.from.work / workOfAMove) }
+
 func (m *move) Apply() search.State {
 	if next, _ := m.make(nil); next != nil {
 		return next
@@ -143,6 +150,7 @@ func (m *move) make(l *log) (*state, *refusal) {
 	s := m.from
 	s.graph.Checkout(s.version)
 	s.states++
+	s.work = len(s.entered) + len(s.open)
 	next := &state{machine: s.machine, id: s.states, entered: s.entered, open: s.open, excused: s.excused, blame: s.blame}
 	var r *refusal
 	switch {
@@ -231,6 +239,7 @@ func (s *state) testNow(in *instance, l *log) *refusal {
 		return nil
 	}
 	s.graph.Checkout(nil)
+	s.work += 4 * len(s.entered) // undone, unified, undone and done again
 	for i := range s.entered {
 		if s.unify(i, nil) != nil {
 			return nil // the clash is the better reason

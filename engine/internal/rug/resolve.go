@@ -21,6 +21,7 @@ type openPath struct {
 // candidates returns the targets that are left, in memory that the next call uses again.
 func (m *machine) candidates(p *openPath) (left []graph.Target, mayGrow bool) {
 	m.targets, mayGrow = m.graph.Follow(m.targets[:0], p.from, p.path)
+	m.work += 1 + len(m.targets) + len(m.targets)*len(p.removed)/16
 	return slices.DeleteFunc(m.targets, func(t graph.Target) bool {
 		return slices.ContainsFunc(p.removed, func(n *graph.Node) bool { return n.Find() == t.Node })
 	}), mayGrow

@@ -71,6 +71,8 @@ type search struct {
 	onPath, seen map[int]bool
 	// hopes counts the parses, and the moves that were cut short though they might lead to one.
 	hopes int
+	// nextLook is when the context is next looked at.
+	nextLook int64
 }
 
 // DepthFirst searches from start. Its only error is the context's.
@@ -86,8 +88,10 @@ func DepthFirst(ctx context.Context, start State, options Options) (*Result, err
 			s.OutOfBudget = true
 			break
 		}
-		if s.Tried%1024 == 0 && ctx.Err() != nil {
-			return nil, ctx.Err()
+		if s.Tried >= s.nextLook {
+			if s.nextLook = s.Tried + 1024; ctx.Err() != nil {
+				return nil, ctx.Err()
+			}
 		}
 		if s.tryNext() && !options.All {
 			break
@@ -134,12 +138,15 @@ func (s *search) tryNext() bool {
 	top := &s.path[len(s.path)-1]
 	move := top.moves[top.tried]
 	top.tried++
-	s.Tried++
-	s.ByRule[move.Rule()]++
 	if move.Kind() == step.Bind {
 		s.Attempted++
 	}
-	next := move.Apply()
+	next, cost := move.Apply(), int64(1)
+	if laborious, ok := move.(Laborious); ok {
+		cost += laborious.Overtime()
+	}
+	s.Tried += cost
+	s.ByRule[move.Rule()] += cost
 	if outcome := s.judge(move, next); outcome != Taken {
 		s.record(top.State, move, outcome)
 		return false

@@ -30,6 +30,12 @@ type Converging interface {
 // Measured is a State that tells how far it has come. Any other has come as far as its links.
 type Measured interface{ Progress() int }
 
+// Laborious is a Move whose work grows with the sentence.
+type Laborious interface {
+	// Overtime returns how many further moves it counts as, once it has been applied.
+	Overtime() int64
+}
+
 // Move is something to try. A parse ends with a move of kind [step.Accept].
 type Move interface {
 	Kind() step.Kind

@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/rivo/uniseg"
+
 	"github.com/regent/regent/engine/internal/syntax"
 	"github.com/regent/regent/engine/text"
 )
@@ -205,6 +207,10 @@ func markEnd(text string, at int) int {
 	mark, size := utf8.DecodeRuneInString(text[at:])
 	if isPaired(mark) {
 		return at + size
+	}
+	// An emoji can be several characters.
+	if cluster, _, _, _ := uniseg.FirstGraphemeClusterInString(text[at:], -1); !unicode.IsPunct(mark) {
+		size = len(cluster)
 	}
 	rest := text[at+size:]
 	for strings.HasPrefix(rest, text[at:at+size]) {
