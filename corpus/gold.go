@@ -69,16 +69,8 @@ func WhyNoTree(words int, head func(i int) int) string {
 			roots++
 		}
 	}
-	// walked has the word from which each was first reached.
-	walked := make([]int32, words+1)
-	for start := 1; start <= words; start++ {
-		word := start
-		for ; word != 0 && walked[word] == 0; word = head(word - 1) {
-			walked[word] = int32(start)
-		}
-		if word != 0 && walked[word] == int32(start) {
-			return fmt.Sprintf("word %d depends on itself, directly or through others", word)
-		}
+	if word := conllu.OwnAncestor(words, head); word != 0 {
+		return fmt.Sprintf("word %d depends on itself, directly or through others", word)
 	}
 	if roots != 1 {
 		return fmt.Sprintf("there are %d roots, wanted one", roots)

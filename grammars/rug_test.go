@@ -10,7 +10,7 @@ import (
 	"github.com/regent/regent/engine/tree"
 )
 
-func countParses(tb testing.TB, g *engine.Grammar, tokens []tree.Token) int64 {
+func countParses(tb testing.TB, g *engine.Grammar, tokens []tree.Token) float64 {
 	tb.Helper()
 	parses, _ := g.Parse(tb.Context(), tokens, engine.ParseOptions{})
 	defer parses.Close()
@@ -18,10 +18,8 @@ func countParses(tb testing.TB, g *engine.Grammar, tokens []tree.Token) int64 {
 	if err != nil || parses.Effort().OutOfBudget {
 		tb.Fatalf("%s was not counted: %v", tree.Spell(tokens), err)
 	}
-	if !count.IsInt64() {
-		return 1<<63 - 1
-	}
-	return count.Int64()
+	rounded, _ := count.Float64()
+	return rounded
 }
 
 // linksOf spells each word's link, and its secondary ones: "lunta OBJ luoda".
@@ -50,7 +48,7 @@ func TestAinaSataaLuntaIsThePapersStructure(t *testing.T) {
 		}
 	}
 	if count := countParses(t, g, tokens); count != 1 {
-		t.Errorf("it has %d parses", count)
+		t.Errorf("it has %g parses", count)
 	}
 }
 
@@ -132,11 +130,11 @@ func BenchmarkRUGAllParses(b *testing.B) {
 
 func benchmarkCount(b *testing.B, g *engine.Grammar, sentence string) {
 	b.Helper()
-	tokens, count := g.Tokenize(sentence), int64(0)
+	tokens, count := g.Tokenize(sentence), 0.0
 	for b.Loop() {
 		if count = countParses(b, g, tokens); count == 0 {
 			b.Fatal("no parse")
 		}
 	}
-	b.ReportMetric(float64(count), "parses")
+	b.ReportMetric(count, "parses")
 }

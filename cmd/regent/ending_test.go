@@ -74,9 +74,9 @@ func TestAClosedPipeEndsTheRunQuietly(t *testing.T) {
 	}
 }
 
-// The peak must be the same for a tenth of the words.
+// Every sentence has a new name, so the peak rises until the cache of forms is full, and must then stay.
 func BenchmarkMemoryOverAStream(b *testing.B) {
-	for _, words := range []int{100_000, 1_000_000} {
+	for _, words := range []int{100_000, 1_000_000, 2_000_000} {
 		b.Run(fmt.Sprint(words, "words"), func(b *testing.B) {
 			file, err := os.Create(filepath.Join(b.TempDir(), "text.txt"))
 			for i := 0; i < words/8 && err == nil; i++ {

@@ -60,18 +60,26 @@ func (b *Block) Heads(file string) ([]int, error) {
 		}
 		heads[i] = head
 	}
-	// reachedFrom marks each word with the first walk towards the root that passed it.
-	reachedFrom := make([]int, len(words)+1)
-	for start := 1; start <= len(words); start++ {
-		word := start
-		for ; word != 0 && reachedFrom[word] == 0; word = heads[word-1] {
-			reachedFrom[word] = start
-		}
-		if word != 0 && reachedFrom[word] == start {
-			return nil, fault(word-1, fmt.Sprintf("word %d is its own ancestor", word))
-		}
+	if word := OwnAncestor(len(words), func(i int) int { return heads[i] }); word != 0 {
+		return nil, fault(word-1, fmt.Sprintf("word %d is its own ancestor", word))
 	}
 	return heads, nil
+}
+
+// OwnAncestor returns the number of a word on a cycle, or 0. Every head must be a word's number or 0.
+func OwnAncestor(words int, head func(i int) int) int {
+	// reachedFrom marks each word with the first walk towards the root that passed it.
+	reachedFrom := make([]int32, words+1)
+	for start := 1; start <= words; start++ {
+		word := start
+		for ; word != 0 && reachedFrom[word] == 0; word = head(word - 1) {
+			reachedFrom[word] = int32(start)
+		}
+		if word != 0 && reachedFrom[word] == int32(start) {
+			return word
+		}
+	}
+	return 0
 }
 
 // Append appends the block as text, with the blank line that ends it.
