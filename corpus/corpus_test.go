@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -49,6 +50,19 @@ func readAll(t *testing.T, name, content string) (texts []string, err error) {
 		texts = append(texts, s.Text)
 	}
 	return texts, nil
+}
+
+func TestALongLineIsCutOnlyBetweenSentences(t *testing.T) {
+	var want []string
+	for i := range 8000 {
+		want = append(want, fmt.Sprintf("Poika %d pitää virrestä.", i))
+	}
+	want[4000] = "Poika" + strings.Repeat(" ", 200_000) + "lauloi."
+	got, err := readAll(t, "long.txt", strings.Join(want, " ")+"\nLoppu.")
+	want[4000] = "Poika lauloi."
+	if want = append(want, "Loppu."); err != nil || !slices.Equal(got, want) {
+		t.Errorf("got %d sentences of %d, or others: %v", len(got), len(want), err)
+	}
 }
 
 func TestValidCoNLLUIsRead(t *testing.T) {

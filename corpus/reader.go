@@ -11,9 +11,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/regent/regent/corpus/internal/stream"
-
 	"github.com/regent/regent/corpus/internal/conllu"
+	"github.com/regent/regent/corpus/internal/stream"
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/text"
 )
@@ -56,7 +55,10 @@ type Reader struct {
 	pending     []string
 	unfinished  string
 	pendingLine int
-	analysed    *stream.Sentences
+	// restOfLine is what has not been taken yet of the long line numbered lastLine.
+	restOfLine string
+	lastLine   int
+	analysed   *stream.Sentences
 }
 
 // NewReader returns a Reader whose errors call the input by name. The grammar
@@ -147,7 +149,7 @@ func (r *Reader) refill() error {
 	limit := 2*len(r.unfinished) + paragraphBytes
 	r.unfinished = ""
 	for first := true; paragraph.Len() < limit; first = false {
-		line, number, err := r.lines.Next()
+		line, number, err := r.nextPiece()
 		if err != nil && (!errors.Is(err, io.EOF) || paragraph.Len() == 0) {
 			return err
 		}
@@ -164,6 +166,27 @@ func (r *Reader) refill() error {
 		r.pending, r.unfinished = split[:len(split)-1], split[len(split)-1]
 	}
 	return nil
+}
+
+// nextPiece returns the next line, or the next part of a long one, so that its tokens are never all held at once.
+func (r *Reader) nextPiece() (piece string, line int, err error) {
+	if r.restOfLine == "" {
+		r.restOfLine, r.lastLine, err = r.lines.Next()
+	}
+	piece, r.restOfLine = cutLong(r.restOfLine)
+	return piece, r.lastLine, err
+}
+
+// cutLong cuts a line at the first space past paragraphBytes. The start is blank only if the line is.
+func cutLong(line string) (start, rest string) {
+	if line = strings.TrimSpace(line); len(line) <= paragraphBytes {
+		return line, ""
+	}
+	space := strings.IndexByte(line[paragraphBytes:], ' ')
+	if space < 0 {
+		return line, ""
+	}
+	return line[:paragraphBytes+space], line[paragraphBytes+space:]
 }
 
 // detect takes the input for CoNLL-U if it is named so or has a row of it, for a stream if it has a unit of one, for
@@ -188,7 +211,7 @@ func (r *Reader) detect() Format {
 			continue
 		}
 		filled++
-		if len(r.grammar.Sentences(line)) > 1 {
+		if start, _ := cutLong(line); len(r.grammar.Sentences(start)) > 1 {
 			crowded++
 		}
 		if last, _ := utf8.DecodeLastRuneInString(line); unicode.IsPunct(last) && last != ',' {

@@ -74,14 +74,14 @@ func TestAClosedPipeEndsTheRunQuietly(t *testing.T) {
 	}
 }
 
-// Every sentence has a new name, so the peak rises until the cache of forms is full, and must then stay.
+// The peak must be about the same for a tenth of the words, though every sentence has a new name.
 func BenchmarkMemoryOverAStream(b *testing.B) {
-	for _, words := range []int{100_000, 1_000_000, 2_000_000} {
+	for _, words := range []int{100_000, 1_000_000} {
 		b.Run(fmt.Sprint(words, "words"), func(b *testing.B) {
 			file, err := os.Create(filepath.Join(b.TempDir(), "text.txt"))
 			for i := 0; i < words/8 && err == nil; i++ {
 				name := strings.Map(func(digit rune) rune { return []rune("aeioukstln")[digit-'0'] }, fmt.Sprint(i))
-				_, err = io.WriteString(file, "Nuori poika lauloi virren eilen Ka"+name+"lan vanhassa kirkossa. ")
+				_, err = io.WriteString(file, "Nuori poika lauloi virren eilen Ka"+name+"lan vanhassa kirkossa.\n")
 			}
 			if err = errors.Join(err, file.Close()); err != nil {
 				b.Fatal(err)
