@@ -122,7 +122,7 @@ func named(entries []book.Entry, sentences []string) (found []book.Entry, err er
 
 type bookListCommand struct {
 	bookSelection
-	Format string `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type jsonBook struct {

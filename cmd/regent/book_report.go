@@ -14,7 +14,7 @@ type bookBlameCommand struct {
 	Top      positive `short:"n" default:"25" placeholder:"N" help:"How many causes to print. Default: ${default}."`
 	Examples uint     `default:"1" placeholder:"N" help:"How many examples to print of each. Default: ${default}."`
 	Jobs     positive `placeholder:"N" help:"Sentences to explain at once. Default: one for each core."`
-	Format   string   `enum:"text,json" default:"text" help:"Output: ${enum}. json has every cause and every example."`
+	Format   string   `enum:"text, json" default:"text" help:"Output: ${enum}. json has every cause and every example."`
 }
 
 type jsonBlame struct {
@@ -55,7 +55,7 @@ type bookCoverageCommand struct {
 	bookSelection
 	Unused bool     `help:"List only the rules that are in no best parse."`
 	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
-	Format string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type jsonCoverage struct {

@@ -12,7 +12,7 @@ import (
 type bookRunCommand struct {
 	bookSelection
 	runFlags
-	Format string `enum:"text,json,junit" default:"text" help:"Output: ${enum}."`
+	Format string `enum:"text, json, junit" default:"text" help:"Output: ${enum}."`
 }
 
 type jsonRun struct {

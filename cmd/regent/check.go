@@ -11,7 +11,7 @@ import (
 
 type checkCommand struct {
 	Trees  string `placeholder:"FILE" help:"Check the trees of a CoNLL-U file against Robinson's axioms, and not the grammar."`
-	Format string `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type jsonCheck struct {

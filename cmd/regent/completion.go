@@ -11,7 +11,7 @@ import (
 )
 
 type completionCommand struct {
-	Shell string `arg:"" enum:"bash,zsh,fish" help:"${enum}."`
+	Shell string `arg:"" enum:"bash, zsh, fish" help:"${enum}."`
 }
 
 // The scripts ask the program, so they never go stale. Where it has no answer, they complete files.
@@ -85,7 +85,7 @@ func candidates(node *kong.Node, awaited *kong.Flag, typed string) (all []string
 	case awaited != nil && (awaited.Name == "grammar" || awaited.Name == "from" && node.Name == "init"):
 		return grammars.Names()
 	case awaited != nil:
-		return strings.FieldsFunc(awaited.Enum, func(r rune) bool { return r == ',' })
+		return strings.FieldsFunc(awaited.Enum, func(r rune) bool { return r == ',' || r == ' ' })
 	case strings.HasPrefix(typed, "-"):
 		for _, f := range slices.Concat(node.AllFlags(true)...) {
 			all = append(all, "--"+f.Name)

@@ -9,7 +9,7 @@ import (
 
 type convertCommand struct {
 	File   string `arg:"" optional:"" default:"-" help:"A CoNLL-U file; - is standard input."`
-	Format string `enum:"conllu,tree,arcs,bracket,labelled,lists,dot,svg,latex" default:"conllu" help:"Output: ${enum}."`
+	Format string `enum:"conllu, tree, arcs, bracket, labelled, lists, dot, svg, latex" default:"conllu" help:"Output: ${enum}."`
 }
 
 // Run writes the trees that a file has, and parses nothing.

@@ -13,7 +13,7 @@ type evalCommand struct {
 	Gold   string `arg:"" help:"The CoNLL-U file with the right trees."`
 	System string `arg:"" help:"The CoNLL-U file to score; - is standard input."`
 	Brief  bool   `help:"Print only the official scorer's table."`
-	Format string `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 // listedConfusions is how many the text has; JSON has them all.

@@ -32,7 +32,7 @@ func (e *environment) loadLexicon() (*engine.Grammar, *lexedit.Lexicon, error) {
 
 type lexShowCommand struct {
 	Filter []string `arg:"" optional:"" help:"Words, properties, Form=, Lemma= or Paradigm=; all must hold."`
-	Format string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type jsonEntries struct {

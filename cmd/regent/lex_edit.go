@@ -16,7 +16,7 @@ import (
 // editFlags are those of every command that changes entries.
 type editFlags struct {
 	DryRun bool   `help:"Show what would change, and change nothing."`
-	Format string `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type lexAddCommand struct {

@@ -14,7 +14,7 @@ import (
 type lexAnalyseCommand struct {
 	Words  []string `arg:"" optional:"" name:"word" help:"Words. Without any, those of the file or of standard input."`
 	File   string   `short:"f" placeholder:"FILE" help:"Read the words of a file; - is standard input."`
-	Format string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type jsonReadings struct {
@@ -102,7 +102,7 @@ func writeReadings(out io.Writer, format, word string, readings []engine.Reading
 type lexFormsCommand struct {
 	Lemmas []string `arg:"" name:"lemma" help:"Lemmas, or filters as for lex show; \"*\" is every entry."`
 	All    bool     `help:"Also the forms that tables leave out, such as those with clitics."`
-	Format string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 func (c *lexFormsCommand) Run(env *environment) error {

@@ -23,7 +23,7 @@ type parseCommand struct {
 	Sentences []string `arg:"" optional:"" name:"sentence" help:"Sentences, each in quotes."`
 	inputFlags
 
-	Format string   `enum:"tree,arcs,bracket,labelled,lists,structure,conllu,json,dot,svg,latex" default:"tree" help:"Output: ${enum}."`
+	Format string   `enum:"tree, arcs, bracket, labelled, lists, structure, conllu, json, dot, svg, latex" default:"tree" help:"Output: ${enum}."`
 	All    bool     `xor:"how-many" help:"Give every full parse, the best first."`
 	Best   positive `xor:"how-many" short:"n" placeholder:"K" help:"Give the K best parses."`
 	Count  bool     `xor:"how-many" help:"Give only the number of full parses, a line for each sentence."`

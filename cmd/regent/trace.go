@@ -18,7 +18,7 @@ type traceCommand struct {
 	Summary  bool     `help:"Leave out the steps."`
 	Refusals bool     `help:"Among the rows of an automaton's trace, print the moves that were refused."`
 	Budget   positive `placeholder:"N" help:"Most moves to try. Default: 100000."`
-	Format   string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format   string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 func (c *traceCommand) Run(env *environment) error {

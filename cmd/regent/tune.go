@@ -21,7 +21,7 @@ type tuneCommand struct {
 	Refit  bool     `help:"After the report, fit again on everything, the held-out part too, and write that."`
 	DryRun bool     `help:"Report, and write nothing."`
 	Jobs   positive `placeholder:"N" help:"Sentences to parse at once. Default: one for each core."`
-	Format string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 type tuneReport struct {

@@ -15,7 +15,7 @@ type whyCommand struct {
 	Head     *int     `and:"link" placeholder:"J" help:"The would-be regent; 0 asks why word I is not the root."`
 	Label    string   `placeholder:"NAME" help:"Ask about one function or label only."`
 	All      bool     `help:"Give every cause that was found, and the tree."`
-	Format   string   `enum:"text,json" default:"text" help:"Output: ${enum}."`
+	Format   string   `enum:"text, json" default:"text" help:"Output: ${enum}."`
 }
 
 func (c *whyCommand) Run(env *environment) error {
