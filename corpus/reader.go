@@ -55,10 +55,7 @@ type Reader struct {
 	pending     []string
 	unfinished  string
 	pendingLine int
-	// restOfLine is what has not been taken yet of the long line numbered lastLine.
-	restOfLine string
-	lastLine   int
-	analysed   *stream.Sentences
+	analysed    *stream.Sentences
 }
 
 // NewReader returns a Reader whose errors call the input by name. The grammar
@@ -149,14 +146,14 @@ func (r *Reader) refill() error {
 	limit := 2*len(r.unfinished) + paragraphBytes
 	r.unfinished = ""
 	for first := true; paragraph.Len() < limit; first = false {
-		line, number, err := r.nextPiece()
+		line, number, err := r.lines.nextPiece()
 		if err != nil && (!errors.Is(err, io.EOF) || paragraph.Len() == 0) {
 			return err
 		}
 		if first {
 			r.pendingLine = number
 		}
-		if strings.TrimSpace(line) == "" {
+		if line == "" {
 			r.pending = r.grammar.Sentences(paragraph.String())
 			return nil
 		}
@@ -168,16 +165,7 @@ func (r *Reader) refill() error {
 	return nil
 }
 
-// nextPiece returns the next line, or the next part of a long one, so that its tokens are never all held at once.
-func (r *Reader) nextPiece() (piece string, line int, err error) {
-	if r.restOfLine == "" {
-		r.restOfLine, r.lastLine, err = r.lines.Next()
-	}
-	piece, r.restOfLine = cutLong(r.restOfLine)
-	return piece, r.lastLine, err
-}
-
-// cutLong cuts a line at the first space past paragraphBytes. The start is blank only if the line is.
+// cutLong trims a line and cuts it at the first space past paragraphBytes. The start is empty only if the line is blank.
 func cutLong(line string) (start, rest string) {
 	if line = strings.TrimSpace(line); len(line) <= paragraphBytes {
 		return line, ""
@@ -263,4 +251,15 @@ func (r *rereader) Next() (line string, number int, err error) {
 	line, r.ahead = r.ahead[0], r.ahead[1:]
 	r.read++
 	return line, r.read, nil
+}
+
+// nextPiece returns the next line trimmed, or the next part of a long one, so that its tokens are never all held at once.
+func (r *rereader) nextPiece() (piece string, number int, err error) {
+	if ahead := r.peek(1); len(ahead) > 0 {
+		if piece, ahead[0] = cutLong(ahead[0]); ahead[0] != "" {
+			return piece, r.read + 1, nil
+		}
+	}
+	_, number, err = r.Next()
+	return piece, number, err
 }

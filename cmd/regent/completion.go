@@ -85,7 +85,7 @@ func candidates(node *kong.Node, awaited *kong.Flag, typed string) (all []string
 	case awaited != nil && (awaited.Name == "grammar" || awaited.Name == "from" && node.Name == "init"):
 		return grammars.Names()
 	case awaited != nil:
-		return strings.FieldsFunc(awaited.Enum, func(r rune) bool { return r == ',' || r == ' ' })
+		return slices.DeleteFunc(awaited.EnumSlice(), func(value string) bool { return value == "" })
 	case strings.HasPrefix(typed, "-"):
 		for _, f := range slices.Concat(node.AllFlags(true)...) {
 			all = append(all, "--"+f.Name)
