@@ -75,13 +75,17 @@ func TestAClosedPipeEndsTheRunQuietly(t *testing.T) {
 }
 
 // The peak must be about the same for a tenth of the words, though every sentence has a new name.
+// A line is held whole, so a text without line ends takes more.
 func BenchmarkMemoryOverAStream(b *testing.B) {
-	for _, words := range []int{100_000, 1_000_000} {
-		b.Run(fmt.Sprint(words, "words"), func(b *testing.B) {
+	for _, c := range []struct {
+		name, after string
+		words       int
+	}{{"100000words", "\n", 100_000}, {"1000000words", "\n", 1_000_000}, {"1000000wordsOnALine", " ", 1_000_000}} {
+		b.Run(c.name, func(b *testing.B) {
 			file, err := os.Create(filepath.Join(b.TempDir(), "text.txt"))
-			for i := 0; i < words/8 && err == nil; i++ {
+			for i := 0; i < c.words/8 && err == nil; i++ {
 				name := strings.Map(func(digit rune) rune { return []rune("aeioukstln")[digit-'0'] }, fmt.Sprint(i))
-				_, err = io.WriteString(file, "Nuori poika lauloi virren eilen Ka"+name+"lan vanhassa kirkossa.\n")
+				_, err = io.WriteString(file, "Nuori poika lauloi virren eilen Ka"+name+"lan vanhassa kirkossa."+c.after)
 			}
 			if err = errors.Join(err, file.Close()); err != nil {
 				b.Fatal(err)
