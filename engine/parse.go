@@ -29,6 +29,8 @@ type ParseOptions struct {
 	Bias   int64
 	// Brief leaves the words' Properties out of the trees, which saves time.
 	Brief bool
+	// Unitemized does the same for the words' Costs. A tree still has its total.
+	Unitemized bool
 }
 
 // Parses is every parse of a sentence, packed. It is safe for concurrent use.
@@ -56,7 +58,7 @@ func (g *Grammar) Parse(ctx context.Context, tokens []tree.Token, options ParseO
 	}
 	words := g.compiled.Lexicon.Words(tokens)
 	forest, err := g.compiled.Parse(ctx, words, formalism.Request{
-		Budget: options.Budget, Choices: options.Choices, Biased: options.Biased, Bias: options.Bias, Brief: options.Brief,
+		Budget: options.Budget, Choices: options.Choices, Biased: options.Biased, Bias: options.Bias, Brief: options.Brief, Unitemized: options.Unitemized,
 	})
 	if err != nil {
 		return nil, err

@@ -153,7 +153,8 @@ func typedSentence(g *engine.Grammar, argument string, number int) (*corpus.Sent
 }
 
 func (c *parseCommand) analyse(ctx context.Context, g *engine.Grammar, s *corpus.Sentence) (*analysis, error) {
-	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: !slices.Contains([]string{"json", "structure", "latex"}, c.Format)})
+	isBrief := !slices.Contains([]string{"json", "structure", "latex"}, c.Format)
+	parses, err := g.Parse(ctx, s.Tokens, engine.ParseOptions{Budget: int64(c.Budget), Brief: isBrief, Unitemized: isBrief})
 	if err != nil {
 		return nil, err
 	}

@@ -38,6 +38,8 @@ type Request struct {
 	NoLastResorts bool
 	// Brief leaves the words' Properties out of the trees.
 	Brief bool
+	// Unitemized leaves the words' Costs out of the trees.
+	Unitemized bool
 	// Waiver is set only for rules with [Abilities.Waivers], and Tally only for rules with [Abilities.Usage].
 	Waiver *Waiver
 	Tally  Tally

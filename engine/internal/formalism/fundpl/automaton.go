@@ -18,7 +18,7 @@ const (
 // holds from earlier sentences changes no result and no count of steps.
 type automaton struct {
 	grammar *Grammar
-	// isLenient lets the functions and the Checks hold as last resorts.
+	// isLenient is set during the pass that lets the functions and the Checks hold as last resorts.
 	isLenient bool
 	wings     numbering.Table[wing, chart.State]
 	bindings  numbering.Table[binding, chart.Binding]
@@ -26,15 +26,16 @@ type automaton struct {
 	// opens has, for each wing, the functions that it could still bind.
 	opens []uint64
 	sides []chart.Side
-	// facts caches each phrase's test results.
+	// facts caches each phrase's test results, once they have been needed.
 	facts []constraint.Facts
 
 	steps, closings numbering.Memo[chart.State]
 	// A completion is looked up in two moves. Many pairs of wings do the same to their word, and so share a number.
-	unions      numbering.Table[union, int32]
-	pairs       numbering.Memo[int32]
-	completions numbering.Memo[chart.Phrase]
-	edges       numbering.Table[property.Set, edgeNumber]
+	unions numbering.Table[union, int32]
+	pairs  numbering.Memo[int32]
+	// resorts has the completions by a last resort.
+	completions, resorts numbering.Memo[chart.Phrase]
+	edges                numbering.Table[property.Set, edgeNumber]
 	// recent has the last few bindings of each valence, as they are slow to look up.
 	recent       [][]numberedBinding
 	profiles     map[property.Set][]*profile
@@ -66,9 +67,9 @@ type numberedBinding struct {
 
 func pairKey[A, B ~int32](a A, b B) uint64 { return uint64(a)<<32 | uint64(b) }
 
-func newAutomaton(g *Grammar, isLenient bool) *automaton {
+func newAutomaton(g *Grammar) *automaton {
 	a := &automaton{
-		grammar: g, isLenient: isLenient, recent: make([][]numberedBinding, g.numValences), profiles: map[property.Set][]*profile{}, nearProfiles: map[nearHead]*profile{},
+		grammar: g, recent: make([][]numberedBinding, g.numValences), profiles: map[property.Set][]*profile{}, nearProfiles: map[nearHead]*profile{},
 		outlooks: map[outlook]*outlook{},
 	}
 	for _, s := range g.schemas {
@@ -83,7 +84,7 @@ func newAutomaton(g *Grammar, isLenient bool) *automaton {
 // isLarge reports whether the tables take more than about 64 MB. They are then dropped, to keep memory flat over a stream.
 func (a *automaton) isLarge() bool {
 	const mostBytes, perTransition, perValue, perProfile = 64 << 20, 48, 400, 900
-	return perTransition*(a.steps.Len()+a.closings.Len()+a.pairs.Len()+a.completions.Len())+perProfile*int(a.numProfiles)+
+	return perTransition*(a.steps.Len()+a.closings.Len()+a.pairs.Len()+a.completions.Len()+a.resorts.Len())+perProfile*int(a.numProfiles)+
 		perValue*(len(a.wings.Values)+len(a.phrases.Values)+len(a.unions.Values)+len(a.bindings.Values)) > mostBytes
 }
 
@@ -149,14 +150,22 @@ func (a *automaton) complete(p *profile, left, right chart.State) chart.Phrase {
 	if wings == noPair {
 		return noPhrase
 	}
+	number := a.completeBy(&a.completions, p, wings, false)
+	if number == noPhrase && a.isLenient && p.schema.check.HasLastResort() {
+		return a.completeBy(&a.resorts, p, wings, true)
+	}
+	return number
+}
+
+func (a *automaton) completeBy(memo *numbering.Memo[chart.Phrase], p *profile, wings int32, isLastResort bool) chart.Phrase {
 	key := pairKey(p.id, wings)
-	number, known := a.completions.Get(key)
+	number, known := memo.Get(key)
 	if !known {
 		number = noPhrase
-		if completed, blocked := a.finish(p.schema, p.entered, &a.unions.Values[wings]); blocked == noObstacle {
-			number = a.number(p, completed)
+		if completed, holds := a.finish(p.schema, p.entered, &a.unions.Values[wings], isLastResort); holds {
+			number = a.number(completed)
 		}
-		a.completions.Put(key, number)
+		memo.Put(key, number)
 	}
 	return number
 }
@@ -172,11 +181,18 @@ func (a *automaton) pairWings(left, right chart.State) int32 {
 	return a.unions.Of(unionOf(l, r))
 }
 
-// number numbers a phrase that a profile was completed to.
-func (a *automaton) number(p *profile, completed phrase) chart.Phrase {
+func (a *automaton) number(completed phrase) chart.Phrase {
 	number := a.phrases.Of(completed)
 	if int(number) == len(a.facts) {
-		a.facts = append(a.facts, a.grammar.ofD.Revise(p.ofLeast, p.least.Differing(completed.set), completed.set, completed.set))
+		a.facts = append(a.facts, nil)
 	}
 	return number
+}
+
+func (a *automaton) factsOf(number chart.Phrase) constraint.Facts {
+	if a.facts[number] == nil {
+		set := a.phrases.Values[number].set
+		a.facts[number] = a.grammar.tests.OfD(set, set)
+	}
+	return a.facts[number]
 }

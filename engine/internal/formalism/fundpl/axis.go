@@ -1,7 +1,6 @@
 package fundpl
 
 import (
-	"math/bits"
 	"slices"
 	"strings"
 
@@ -12,13 +11,13 @@ import (
 
 // axis is one dimension of a family's table. Each of its labels stands for a test, and several may hold of one link.
 type axis struct {
-	// key is equal for axes that are written alike. Those share one id, and so one evaluation.
-	key      string
-	id       int
-	labels   []string
-	tests    []*constraint.Expr
-	sieves   []constraint.Sieve
-	reliance reliance
+	// key is equal for axes that are written alike. Those share their sieves.
+	key    string
+	labels []string
+	tests  []*constraint.Expr
+	sieves []constraint.Sieve
+	// sees has the properties of the dependant that its tests look at.
+	sees property.Set
 }
 
 // functionAxis has no tests: its label is the link's function.
@@ -34,7 +33,7 @@ func (c *compiler) readAxis(in *syntax.Cursor, scope constraint.Scope) *axis {
 	if !ok {
 		return nil
 	}
-	a := &axis{key: name.Text, reliance: relianceOf(name.Text)}
+	a := &axis{key: name.Text}
 	word := func(text string) syntax.Node { return syntax.Node{Kind: syntax.Name, Text: text, Span: name.Span} }
 	add := func(label string, items ...syntax.Node) {
 		if !slices.Contains(a.labels, label) {
@@ -123,7 +122,7 @@ func testOf(subject, term syntax.Node) []syntax.Node {
 	return []syntax.Node{subject, {Kind: syntax.Operator, Text: "=", Span: subject.Span}, term}
 }
 
-// shared returns the grammar's one axis that is written like a, ready to be evaluated on links.
+// shared returns the grammar's one axis that is written like a, ready to be evaluated.
 func (c *compiler) shared(a *axis) *axis {
 	if i := slices.IndexFunc(c.axes, func(known *axis) bool { return known.key == a.key }); i >= 0 {
 		return c.axes[i]
@@ -131,16 +130,9 @@ func (c *compiler) shared(a *axis) *axis {
 	for tests := range slices.Chunk(a.tests, constraint.SieveSize) {
 		a.sieves = append(a.sieves, c.expressions.NewSieve(tests))
 	}
-	a.id, c.axes, c.axesBy[a.reliance] = len(c.axes), append(c.axes, a), append(c.axesBy[a.reliance], a)
-	return a
-}
-
-// appendHeld appends the indexes of the labels that hold of a link. The Env must have Facts.
-func (a *axis) appendHeld(held []int32, env *constraint.Env) []int32 {
-	for i := range a.sieves {
-		for mask := a.sieves[i].Sift(env, ^uint64(0)); mask != 0; mask &= mask - 1 {
-			held = append(held, int32(i*constraint.SieveSize+bits.TrailingZeros64(mask)))
-		}
+	for _, test := range a.tests {
+		a.sees = a.sees.Union(test.Mentions(constraint.D))
 	}
-	return held
+	c.axes = append(c.axes, a)
+	return a
 }

@@ -23,24 +23,28 @@ type sentence struct {
 	// edgesAt has what a phrase gets for starting, and for ending, at each word.
 	edgesAt [2][]edgeNumber
 	writer  assemble.Writer
+	// isUnitemized gives a tree its total cost alone.
+	isUnitemized bool
 	// isClimbing is set while the links that are tested are those of dependants that have climbed.
 	isClimbing bool
 	// climbs serves the machine and the trees. It is made when it is first needed.
 	climbs *climbs
 	// env and most are reused, as they would otherwise be allocated for each test.
-	env   constraint.Env
-	most  constraint.Most
-	cells cellsOfLink
+	env  constraint.Env
+	most constraint.Most
 }
 
 // head is a word with one reading and one schema.
 type head struct {
 	*profile
+	prospects
 	index, word, token int
 	reading            *lexicon.Reading
 }
 
+// newSentence takes over the automaton, and starts with the strict pass.
 func newSentence(a *automaton, tokens []lexicon.Word) *sentence {
+	a.isLenient = false
 	s := &sentence{Grammar: a.grammar, automaton: a, tokens: tokens, writer: assemble.Writer{Types: a.grammar.types, Lexicon: a.grammar.lexicon}}
 	s.context = &a.context
 	s.context.Reset()
@@ -50,6 +54,7 @@ func newSentence(a *automaton, tokens []lexicon.Word) *sentence {
 			heads = s.addWord(heads, i)
 		}
 	}
+	s.context.Answer(s.tests)
 	s.heads, s.headsOf = make([]*head, len(heads)), make([][]*head, len(s.tokenOf))
 	for i := range heads {
 		word := heads[i].word
@@ -74,7 +79,7 @@ func (s *sentence) addWord(heads []head, token int) []head {
 	for i := range s.tokens[token].Readings {
 		reading := &s.tokens[token].Readings[i]
 		for _, p := range s.automaton.profilesOf(reading.Set) {
-			heads = append(heads, head{p, len(heads), len(s.tokenOf), token, reading})
+			heads = append(heads, head{p, *s.automaton.prospectsFor(p), len(heads), len(s.tokenOf), token, reading})
 		}
 	}
 	s.tokenOf = append(s.tokenOf, token)
@@ -88,8 +93,9 @@ func sideOf(regent, dependant *head) chart.Side { return chart.SideOf(regent.wor
 func (s *sentence) linkEnv(regent, dependant *head, completed property.Set) *constraint.Env {
 	// Field by field, as clearing the whole of it shows in the profile.
 	env := &s.env
-	env.R, env.D, env.Regent, env.Dependant, env.Context = regent.entered, completed, regent.token, dependant.token, s.context
-	env.Schema, env.Local, env.Bound, env.RFacts, env.DFacts, env.Waived = regent.schema.id, regent.schema.local, 0, nil, nil, nil
+	s.context.Place(env, regent.token, dependant.token)
+	env.SetFacts(nil, nil)
+	env.R, env.D, env.Schema, env.Local, env.Bound, env.Waived = regent.entered, completed, regent.schema.id, regent.schema.local, 0, nil
 	env.Effects, env.HasClimbed, env.IsLastResort = constraint.Effects{}, s.isClimbing, false
 	return env
 }
@@ -97,27 +103,29 @@ func (s *sentence) linkEnv(regent, dependant *head, completed property.Set) *con
 // phraseEnv is linkEnv for a phrase that the automaton has numbered, and faster to test.
 func (s *sentence) phraseEnv(regent, dependant *head, number chart.Phrase) *constraint.Env {
 	env := s.linkEnv(regent, dependant, s.automaton.phrases.Values[number].set)
-	env.RFacts, env.DFacts = regent.asRegent, s.automaton.facts[number]
+	env.SetFacts(regent.asRegent, s.automaton.factsOf(number))
 	return env
 }
 
 // wordEnv is for the preferences that price a word and no link.
-func (s *sentence) wordEnv(token, schemaID int, set property.Set) *constraint.Env {
-	s.env = constraint.Env{D: set, Dependant: token, Context: s.context, Schema: schemaID}
+func (s *sentence) wordEnv(token, schemaID int, set property.Set, facts constraint.Facts) *constraint.Env {
+	s.env = constraint.Env{D: set, Schema: schemaID}
+	s.context.PlaceWord(&s.env, token)
+	s.env.SetFacts(nil, facts)
 	return &s.env
 }
 
 // completedEnv is wordEnv for a head as it was completed, and entryEnv for the head as it entered.
 func (s *sentence) completedEnv(h *head, number chart.Phrase) *constraint.Env {
 	completed := s.automaton.phrases.Values[number]
-	env := s.wordEnv(h.token, h.schema.id, completed.set)
-	env.DFacts, env.IsLastResort = s.automaton.facts[number], completed.isLastResort
+	env := s.wordEnv(h.token, h.schema.id, completed.set, s.automaton.factsOf(number))
+	env.IsLastResort = completed.isLastResort
 	return env
 }
 
 func (s *sentence) entryEnv(h *head, number chart.Phrase) *constraint.Env {
-	env := s.wordEnv(h.token, h.schema.id, h.entered)
-	env.DFacts, env.IsLastResort = h.ofEntered, number != noPhrase && s.automaton.phrases.Values[number].isLastResort
+	env := s.wordEnv(h.token, h.schema.id, h.entered, h.ofEntered)
+	env.IsLastResort = number != noPhrase && s.automaton.phrases.Values[number].isLastResort
 	return env
 }
 
@@ -133,8 +141,8 @@ func (s *sentence) bindIn(env *constraint.Env, regent, dependant *head, complete
 	if !completed.set.Has(s.features.Phrase) {
 		return b, notAPhrase
 	}
-	if b.fits = v.slots; v.hasProjection {
-		b.fits = regent.schema.slotsFor(v, completed.set)
+	if b.fits = v.slots; regent.schema.projected&v.bit() != 0 {
+		b.fits = regent.schema.slotsFor(v, completed.set, completed.set)
 	}
 	switch {
 	case b.fits == 0:
@@ -150,10 +158,10 @@ func (s *sentence) bindIn(env *constraint.Env, regent, dependant *head, complete
 	return b, noObstacle
 }
 
-// slotsFor returns the slots of a valence whose projections a phrase passes.
-func (s *schema) slotsFor(v *valence, completed property.Set) (fits uint64) {
+// slotsFor returns the slots of a valence whose projections a phrase between two bounds may pass.
+func (s *schema) slotsFor(v *valence, least, most property.Set) (fits uint64) {
 	for slots := v.slots; slots != 0; slots &= slots - 1 {
-		if i := bits.TrailingZeros64(slots); s.slots[i].projection.Matches(completed) {
+		if i := bits.TrailingZeros64(slots); s.slots[i].projection.Possible(least, most) {
 			fits |= 1 << i
 		}
 	}
@@ -182,44 +190,4 @@ func (v *valence) lift(from property.Set) (edit property.Edit) {
 		edit = edit.Then(group.Lift(from))
 	}
 	return edit
-}
-
-// reach returns those of the functions that may link two heads, whatever the dependant binds.
-func (s *sentence) reach(regent, dependant *head, functions uint64) uint64 {
-	governed := regent.governs[sideOf(regent, dependant)]
-	if s.isClimbing {
-		governed = regent.owns // the regent's Order has no say
-	}
-	if functions &= governed; functions != 0 {
-		functions &= s.automaton.serves(dependant.profile, regent.schema)
-	}
-	if functions == 0 {
-		return 0
-	}
-	env := s.linkEnv(regent, dependant, dependant.least)
-	env.RFacts, env.DFacts = regent.asRegent, dependant.asDependant
-	s.most = s.automaton.most(regent.entered, dependant.most)
-	for rest := functions; rest != 0; rest &= rest - 1 {
-		if v := regent.schema.valences[bits.TrailingZeros64(rest)]; !v.code.MayHold(env, &s.most) {
-			functions &^= v.bit()
-		}
-	}
-	return functions
-}
-
-// canComplete reports whether each obligatory slot of a head has a candidate.
-func (s *sentence) canComplete(h *head) bool {
-	var missing uint64
-	for slots := h.schema.obligatory; slots != 0; slots &= slots - 1 {
-		missing |= h.schema.slots[bits.TrailingZeros64(slots)].valence.bit()
-	}
-	// Outwards, as the candidate is mostly near.
-	for far := 1; missing != 0 && far < len(s.heads); far++ {
-		for _, i := range [...]int{h.index - far, h.index + far} {
-			if i >= 0 && i < len(s.heads) && s.heads[i].word != h.word {
-				missing &^= s.reach(h, s.heads[i], missing)
-			}
-		}
-	}
-	return missing == 0
 }

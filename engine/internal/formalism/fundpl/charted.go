@@ -45,9 +45,9 @@ type guess struct {
 
 func newAutomata(s *sentence, request formalism.Request) *automata {
 	a := &automata{sentence: s, ownCosts: make([]int64, len(s.heads)), wanted: request.LinkConstraints(len(s.tokens))}
-	a.fewestFragments = request.FewestFragments || s.ofFragments == nil
+	a.fewestFragments = request.FewestFragments || s.ofFragments.isEmpty()
 	for i, h := range s.heads {
-		a.ownCosts[i] = s.price(h.ofWord, s.entryEnv(h, noPhrase))
+		a.ownCosts[i] = s.price(s.ofWords, s.entryEnv(h, noPhrase))
 	}
 	return a
 }
@@ -134,7 +134,7 @@ func (a *automata) guessesFor(s *schema, v *valence, env *constraint.Env) []gues
 // priceLink splits a link's price by each function that a preference on it needs
 // to know about. Exactly one guess is right in any parse, so none counts twice.
 func (a *automata) priceLink(s *schema, v *valence, env *constraint.Env) []guess {
-	a.guesses = append(a.guesses[:0], guess{bound: v.bit() & s.watched, cost: a.priceAlone(v.function, env)})
+	a.guesses = append(a.guesses[:0], guess{bound: v.bit() & s.watched, cost: a.priceAlone(&v.tariff, env)})
 	for _, p := range v.watching {
 		// A gap is made before its filler is known, so the guesses for a climber must not depend on the phrase.
 		if a.most = a.automaton.most(env.R, env.D); a.costs[p.id] == 0 || !env.HasClimbed && !p.body.MayHold(env, &a.most) {
@@ -181,7 +181,7 @@ func (a *automata) ownCost(index int, number chart.Phrase) chart.Cost {
 		return chart.Cost{Preference: a.ownCosts[index]}
 	}
 	h := a.heads[index]
-	return a.perResort().Plus(chart.Cost{Preference: a.price(h.ofWord, a.entryEnv(h, number))})
+	return a.perResort().Plus(chart.Cost{Preference: a.price(a.ofWords, a.entryEnv(h, number))})
 }
 
 func (a *automata) topEnv(head int, number chart.Phrase) *constraint.Env {
@@ -244,8 +244,7 @@ func (a *automata) appendGuessed(to []binding, r route, bindings []binding) []bi
 			to = append(to, b)
 			continue
 		}
-		env := a.linkEnv(r.owner, r.dependant, r.dependant.least)
-		env.RFacts, env.DFacts = r.owner.asRegent, r.dependant.ofLeast
+		env := a.phraseEnv(r.owner, r.dependant, a.automaton.number(phrase{set: r.dependant.least}))
 		for _, g := range a.priceLink(r.owner.schema, b.valence, env) {
 			b.guessedBound, b.guessedUnbound = g.bound, g.unbound
 			to = append(to, b)

@@ -38,9 +38,11 @@ func (a *automaton) obstacleToJoining(entered property.Set, left, right *wing) o
 	if blocked := clash(left, right); blocked != noObstacle {
 		return blocked
 	}
-	u := unionOf(left, right)
-	_, blocked := a.finish(left.schema, entered, &u)
-	return blocked
+	env := a.checkEnv(entered, left, right)
+	if check := left.schema.check; check != nil && !check.Holds(env) && !a.resortsTo(check, env) {
+		return checkFails
+	}
+	return noObstacle
 }
 
 // clash returns what keeps two closed wings from belonging to one word.
@@ -60,12 +62,13 @@ func clash(left, right *wing) obstacle {
 	return noObstacle
 }
 
-func (a *automaton) finish(s *schema, entered property.Set, u *union) (phrase, obstacle) {
+// finish completes a word if its Check holds, with the given value of LAST-RESORT.
+func (a *automaton) finish(s *schema, entered property.Set, u *union, isLastResort bool) (phrase, bool) {
 	env := a.envOf(s, entered, u)
-	if s.check != nil && !s.check.Holds(env) && !a.resortsTo(s.check, env) {
-		return phrase{}, checkFails
+	if env.IsLastResort = isLastResort; s.check != nil && !s.check.Holds(env) {
+		return phrase{}, false
 	}
-	return phrase{s.assume.Apply(env.R), u.open, env.IsLastResort}, noObstacle
+	return phrase{s.assume.Apply(env.R), u.open, isLastResort}, true
 }
 
 // unfilled returns the fewest obligatory slots that two wings leave empty, and

@@ -3,6 +3,8 @@ package fundpl
 import (
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/regent/regent/engine/internal/notation/constraint"
 	"github.com/regent/regent/engine/internal/notation/property"
@@ -25,13 +27,9 @@ type family struct {
 	// labels has those of each axis. The cells are numbered in the order of the table, from first on.
 	labels [][]string
 	first  int
-	// axes leaves out FUNCTION. strides has, for each, how far apart the cells of neighbouring labels are.
-	axes    []*axis
-	strides []int32
-	// reliances has a bit for that of each axis.
-	reliances uint8
-	// offsetOf has what each function adds to a cell's number, or -1 if the family does not price it.
-	offsetOf []int32
+	// axes leaves out FUNCTION, whose stride is functionStride.
+	axes           []stridingAxis
+	functionStride int
 	// body is nil if the family has no expression.
 	body   *constraint.Expr
 	sees   property.Set
@@ -40,6 +38,15 @@ type family struct {
 	// rows has the written rows by their numbers, and numbers the written costs by their cells.
 	rows    map[int]syntax.Span
 	numbers map[int]writtenCost
+	// names caches those of the cells.
+	names     []atomic.Pointer[string]
+	namesOnce sync.Once
+}
+
+// stridingAxis is an axis, with how far apart the cells of neighbouring labels are.
+type stridingAxis struct {
+	sieves []constraint.Sieve
+	stride int
 }
 
 type writtenCost struct {
@@ -65,7 +72,13 @@ func (f *family) labelsOf(cell int) []string {
 }
 
 func (f *family) nameOf(cell int) string {
-	return f.name + "[" + strings.Join(f.labelsOf(cell), " ") + "]"
+	f.namesOnce.Do(func() { f.names = make([]atomic.Pointer[string], f.cells()) })
+	if known := f.names[cell].Load(); known != nil {
+		return *known
+	}
+	name := f.name + "[" + strings.Join(f.labelsOf(cell), " ") + "]"
+	f.names[cell].Store(&name)
+	return name
 }
 
 func (f *family) positionOf(cell int) source.Position {
@@ -75,8 +88,8 @@ func (f *family) positionOf(cell int) source.Position {
 	return f.position
 }
 
-// compileFamily finishes a preference whose By= is a list of axes. on has its functions, and others the lists of its other targets.
-func (c *compiler) compileFamily(f *family, by syntax.Node, on []*function, others []*[]*preference, scope constraint.Scope) {
+// compileFamily finishes a preference whose By= is a list of axes. on has its functions, and others its other targets.
+func (c *compiler) compileFamily(f *family, by syntax.Node, on []*function, others []*tariff, scope constraint.Scope) {
 	before := c.report.Errors()
 	c.readAxes(f, by, on, scope)
 	switch {
@@ -93,23 +106,15 @@ func (c *compiler) compileFamily(f *family, by syntax.Node, on []*function, othe
 	f.first, c.costs = len(c.costs), append(c.costs, make([]int64, f.cells())...)
 	c.readTable(f)
 	c.families = append(c.families, f)
-	for _, a := range f.axes {
-		for _, test := range a.tests {
-			f.sees = f.sees.Union(test.Mentions(constraint.D))
-		}
-	}
 	if f.body != nil {
 		f.sees = f.sees.Union(f.body.Mentions(constraint.D))
 		c.expressions.CompileJumpCode(f.body)
 	}
-	if len(others) > 0 && c.report.Errors() == before {
-		c.addAsSingles(f, others)
+	for i, function := range on {
+		function.families = append(function.families, familyUse{f, i * f.functionStride})
 	}
-	if on != nil {
-		for i, a := range f.axes {
-			f.axes[i], f.reliances = c.shared(a), f.reliances|1<<a.reliance
-		}
-		c.ofLinks = append(c.ofLinks, f)
+	for _, t := range others {
+		t.families = append(t.families, familyUse{family: f})
 	}
 }
 
@@ -132,58 +137,13 @@ func (c *compiler) readAxes(f *family, by syntax.Node, on []*function, scope con
 		}
 		all, f.labels = append(all, a), append(f.labels, a.labels)
 	}
-	stride, ofFunction := f.cells(), 0
+	stride := f.cells()
 	for _, a := range all {
 		if stride /= max(1, len(a.labels)); a.key == functionAxis {
-			ofFunction = stride
+			f.functionStride = stride
 		} else {
-			f.axes, f.strides = append(f.axes, a), append(f.strides, int32(stride))
-		}
-	}
-	f.offsetOf = slices.Repeat([]int32{-1}, len(c.functions))
-	for i, function := range on {
-		f.offsetOf[function.ID] = int32(i * ofFunction)
-	}
-}
-
-// cellsWhere returns the cells whose labels all pass, in a family without the axis FUNCTION.
-func (f *family) cellsWhere(passes func(label *constraint.Expr) bool) []int {
-	cells := []int{0}
-	for _, a := range f.axes {
-		var labels, longer []int
-		for label, test := range a.tests {
-			if passes(test) {
-				labels = append(labels, label)
-			}
-		}
-		for _, cell := range cells {
-			for _, label := range labels {
-				longer = append(longer, cell*len(a.tests)+label)
-			}
-		}
-		cells = longer
-	}
-	return cells
-}
-
-// addAsSingles gives each cell a test of its own, as a word is priced only once.
-func (c *compiler) addAsSingles(f *family, lists []*[]*preference) {
-	for _, a := range f.axes {
-		for _, test := range a.tests {
-			c.expressions.CompileJumpCode(test)
-		}
-	}
-	for cell := range f.cells() {
-		p, rest := &preference{id: f.first + cell, name: f.nameOf(cell), at: f.at, position: f.positionOf(cell), body: f.body, family: f}, cell
-		for _, a := range slices.Backward(f.axes) {
-			test := a.tests[rest%len(a.tests)]
-			if rest /= len(a.tests); p.body != nil {
-				test = c.expressions.Both(test, p.body)
-			}
-			p.body = test
-		}
-		for _, list := range lists {
-			*list = append(*list, p)
+			a = c.shared(a)
+			f.axes, f.sees = append(f.axes, stridingAxis{a.sieves, stride}), f.sees.Union(a.sees)
 		}
 	}
 }

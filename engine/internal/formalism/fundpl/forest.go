@@ -12,9 +12,8 @@ import (
 
 // workspace is the memory that one sentence leaves to the next.
 type workspace struct {
-	// lenient is made for the first sentence that needs a last resort.
-	automaton, lenient *automaton
-	forest             chart.Forest
+	automaton *automaton
+	forest    chart.Forest
 	// relaxed is the chart of the explanations.
 	relaxed chart.Chart
 }
@@ -28,28 +27,24 @@ type forest struct {
 
 func (g *Grammar) parse(ctx context.Context, tokens []lexicon.Word, request formalism.Request) (formalism.Forest, error) {
 	space := g.workspace()
-	f := &forest{space: space}
+	f := &forest{space: space, sentence: newSentence(space.automaton, tokens)}
+	f.sentence.writer.Brief, f.sentence.isUnitemized = request.Brief, request.Unitemized
 	f.Chart, f.LinkOf, f.RuleOf = &space.forest, f.linkOf, func(head int) string { return f.sentence.heads[head].schema.name }
 	mayResort := g.hasLastResorts && !request.NoLastResorts
-	err := f.fill(space.automaton, tokens, request, func(automata chart.Automata, simpler chart.Simpler) error {
+	err := f.fill(request, func(automata chart.Automata, simpler chart.Simpler) error {
 		return f.Fill(ctx, automata, simpler, chart.Wish{Budget: request.Budget, NeedsNoCover: mayResort})
 	})
 	if err != nil || !mayResort || f.Status != tree.Fragments {
 		return f, err
 	}
-	if space.lenient == nil {
-		space.lenient = newAutomaton(g, true)
-	}
-	space.lenient.grammar = g
-	return f, f.fill(space.lenient, tokens, request, func(automata chart.Automata, simpler chart.Simpler) error {
+	f.sentence.turnLenient()
+	return f, f.fill(request, func(automata chart.Automata, simpler chart.Simpler) error {
 		return f.FillLeniently(ctx, automata, simpler)
 	})
 }
 
 // fill puts the sentence's automata together, and gives them to run.
-func (f *forest) fill(a *automaton, tokens []lexicon.Word, request formalism.Request, run func(chart.Automata, chart.Simpler) error) error {
-	f.sentence = newSentence(a, tokens)
-	f.sentence.writer.Brief = request.Brief
+func (f *forest) fill(request formalism.Request, run func(chart.Automata, chart.Simpler) error) error {
 	automata := newAutomata(f.sentence, request)
 	if automata.isForgetful = request.Tally == nil; request.Tally != nil {
 		return f.fillCounting(automata, request.Tally, run)
@@ -63,7 +58,7 @@ func (f *forest) fill(a *automaton, tokens []lexicon.Word, request formalism.Req
 func (g *Grammar) workspace() *workspace {
 	space := g.workspaces.Get()
 	if space == nil {
-		space = &workspace{automaton: newAutomaton(g, false)}
+		space = &workspace{automaton: newAutomaton(g)}
 	}
 	space.automaton.grammar = g // the last sentence may have had other costs
 	return space
@@ -72,9 +67,6 @@ func (g *Grammar) workspace() *workspace {
 func (g *Grammar) release(space *workspace) {
 	space.forest.Shrink()
 	space.relaxed.Shrink()
-	if space.lenient != nil && space.lenient.isLarge() {
-		space.lenient = nil
-	}
 	if !space.automaton.isLarge() {
 		g.workspaces.Put(space)
 	}
@@ -106,5 +98,9 @@ func (f *forest) Tree(rank int) *tree.Tree {
 func (f *forest) Path(rank int) []search.Step { return f.sentence.follow(f.Plan(rank)) }
 
 func (f *forest) Replay(rank int) []search.Step {
-	return newSentence(newAutomaton(f.sentence.Grammar, f.sentence.automaton.isLenient), f.sentence.tokens).follow(f.Plan(rank))
+	s := newSentence(newAutomaton(f.sentence.Grammar), f.sentence.tokens)
+	if f.sentence.automaton.isLenient {
+		s.turnLenient()
+	}
+	return s.follow(f.Plan(rank))
 }

@@ -243,12 +243,12 @@ func (unguessed) mayLackSlot(_, _ *head, _ *function) bool { return false }
 // appendFillers tries each phrase that the dependant can be, as far as the owner can tell them apart, with each outcome of the effects.
 func (u unguessed) appendFillers(to []binding, r route) []binding {
 	v, d, first := r.owner.schema.valenceFor(r.function), r.dependant, len(to)
-	if v.isPlain && !v.hasProjection && !v.hasEffects() {
+	if v.isPlain && r.owner.schema.projected&v.bit() == 0 && !v.hasEffects() {
 		return append(to, binding{valence: v, fits: v.slots})
 	}
 	outcomes := v.outcomes(u.linkEnv(r.owner, d, d.least), &constraint.Most{R: r.owner.entered, D: d.most})
 	for _, set := range u.variants(d.least, d.most.Without(d.least).Within(v.decisive)) {
-		b := binding{valence: v, fits: r.owner.schema.slotsFor(v, set)}
+		b := binding{valence: v, fits: r.owner.schema.slotsFor(v, set, set)}
 		for _, effects := range outcomes {
 			if u.noteEffects(&b, effects, set); b.fits != 0 && !slices.Contains(to[first:], b) {
 				to = append(to, b)

@@ -1,8 +1,6 @@
 package fundpl
 
 import (
-	"slices"
-
 	"github.com/regent/regent/engine/internal/driver/chart"
 	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/formalism/internal/functions"
@@ -26,41 +24,29 @@ type Grammar struct {
 	preferences []*preference
 	families    []*family
 	costs       []int64
-	// ofLinks are the families that price links, and axes all their axes.
-	ofLinks []*family
-	axes    []*axis
-	axesBy  [reliances][]*axis
 	// names is shared by the copies with other costs.
 	names *costNames
-	// counted has, for each function's sieves in turn, the preferences that have a cost and ask about no other link.
+	// counted has, for each tariff's sieves in turn, the preferences that have a cost and ask about no other link.
 	counted                []uint64
 	numSieves, numValences int
 	// tested has the properties of a phrase that the rules look at, and priced those that its costs do.
 	tested, priced property.Set
 	// ofWords, ofRoots and ofFragments are the preferences that price no link.
-	ofWords, ofRoots, ofFragments []*preference
+	ofWords, ofRoots, ofFragments *tariff
 	// hasLastResorts is set if a function or a Check has one, and pricesLastResorts if a preference asks about them.
 	hasLastResorts, pricesLastResorts bool
 
 	features   functions.MachineFeatures
 	everything property.Set
-	// ofR and ofD are all the tests that rules make of a regent, and of a dependant.
-	ofR, ofD *constraint.Tests
-	// anyR and anyD are the facts of a word of which nothing is known.
-	anyR, anyD constraint.Facts
+	tests      *constraint.Tests
 	// workspaces keeps automata and chart memory from one sentence to the next.
 	workspaces *formalism.Spares[workspace]
 }
 
 type function struct {
+	code constraint.Code
 	*functions.Function
-	preferences []*preference
-	// sieves tell which preferences hold, and firstSieve is their place among all sieves.
-	sieves        []constraint.Sieve
-	firstSieve    int
-	preferenceIDs []int32
-	// watching are the preferences that ask about other links.
-	watching []*preference
+	tariff
 	// mayStand tells, for each side, whether its tests let a dependant stand there.
 	mayStand [2]bool
 	// climber is its place among the functions that climb, if it is one.
@@ -75,6 +61,7 @@ type compiler struct {
 	report      *syntax.Report
 	expressions *constraint.Compiler
 	schemaNames syntax.Names
+	axes        []*axis
 	// outcomeCounts caches how many effects a function that climbs can have, for the schemas that it cannot tell apart.
 	outcomeCounts map[string]int
 }
@@ -82,6 +69,7 @@ type compiler struct {
 func compile(source formalism.Source) formalism.Rules {
 	statements, types, report := source.Statements, source.Types, source.Report
 	c := &compiler{Grammar: &Grammar{types: types, lexicon: source.Lexicon, workspaces: &formalism.Spares[workspace]{}}, report: report, outcomeCounts: map[string]int{}}
+	c.ofWords, c.ofRoots, c.ofFragments = &tariff{}, &tariff{}, &tariff{}
 	var schemas []syntax.Statement
 	for _, s := range statements["F_SCHEMA"] {
 		if name, ok := s.Cursor(report).Want("the schema's name", syntax.Name); ok && c.schemaNames.Declare(name, "schema", report) {
@@ -120,31 +108,30 @@ func compile(source formalism.Source) formalism.Rules {
 
 func (c *compiler) accelerate() {
 	for _, f := range c.functions {
-		c.expressions.CompileJumpCode(f.Body)
+		f.code = *c.expressions.CompileJumpCode(f.Body)
 		for _, r := range f.Relations {
 			c.expressions.CompileJumpCode(r.Body)
 		}
-		c.makeSieves(f)
 		f.mayStand = [2]bool{chart.Left: f.Body.MayHoldOn(true), chart.Right: f.Body.MayHoldOn(false)}
 	}
 	for _, s := range c.schemas {
 		for i := range s.slots {
 			v := s.slots[i].valence
-			v.code, v.isPlain = v.Body.Code(), !v.RelationsAct && v.lifts == nil && v.checked == ""
-			v.hasProjection = v.hasProjection || s.slots[i].projection.Mentions() != "" || !s.slots[i].projection.Matches("")
+			v.isPlain = !v.RelationsAct && v.lifts == nil && v.checked == ""
+			if s.slots[i].projection.Mentions() != "" || !s.slots[i].projection.Matches("") {
+				s.projected |= v.bit()
+			}
 		}
+		s.functions = c.functionsWhere(func(f *function) bool { return s.local[f.ID] >= 0 })
 	}
-	for _, p := range slices.Concat(c.ofWords, c.ofRoots, c.ofFragments) {
-		if p.family == nil {
-			c.expressions.CompileJumpCode(p.body)
-		}
+	for _, t := range c.tariffs() {
+		c.makeSieves(t)
 	}
 	c.prepareClimbing()
 	c.findLastResorts()
 	c.setCosts(c.costs)
 	c.tested = c.findTested()
-	c.ofR, c.ofD = &c.expressions.OfR, &c.expressions.OfD
-	c.anyR, c.anyD = c.ofR.Facts("", c.everything), c.ofD.Facts("", c.everything)
+	c.tests = c.expressions.Tests()
 }
 
 // Functions returns the functions in the order of the text.

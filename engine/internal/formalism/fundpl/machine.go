@@ -45,7 +45,7 @@ type future struct {
 }
 
 func (g *Grammar) Start(tokens []lexicon.Word, _ formalism.Request) search.State {
-	return newSentence(newAutomaton(g, false), tokens).start()
+	return newSentence(newAutomaton(g), tokens).start()
 }
 
 func (s *sentence) start() *state {

@@ -79,7 +79,7 @@ func (g *Grammar) needs(rules formalism.Rules) (needs []formalism.Need, canTell 
 		needs = append(needs, formalism.Need{IsOfCost: true})
 	}
 	// Fragments and last resorts are counted only while no preference prices them.
-	return needs, (g.ofFragments == nil) == (other.ofFragments == nil) && g.pricesLastResorts == other.pricesLastResorts && g.hasLastResorts == other.hasLastResorts
+	return needs, g.ofFragments.isEmpty() == other.ofFragments.isEmpty() && g.pricesLastResorts == other.pricesLastResorts && g.hasLastResorts == other.hasLastResorts
 }
 
 func memoized[T comparable](text func(T) string) func(T) string {
@@ -100,7 +100,7 @@ func (g *Grammar) needsOf(p *preference) (needs []formalism.Need) {
 	if on := slices.DeleteFunc(slices.Clone(g.functions), func(f *function) bool { return !slices.Contains(f.preferences, p) }); len(on) > 0 {
 		needs = append(needs, formalism.Need{Tests: append(g.testsOfLink(on, p.body), tokens...), IsOfCost: true})
 	}
-	if slices.Contains(slices.Concat(g.ofWords, g.ofRoots, g.ofFragments), p) {
+	if slices.Contains(slices.Concat(g.ofWords.preferences, g.ofRoots.preferences, g.ofFragments.preferences), p) {
 		mayHold := func(least, most property.Set, schema int) bool {
 			return p.body.MayHold(&constraint.Env{D: least, Schema: schema}, &constraint.Most{D: most})
 		}

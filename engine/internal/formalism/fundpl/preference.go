@@ -34,8 +34,6 @@ type preference struct {
 	pinned bool
 	// rule returns the statement without its costs, and with what it calls.
 	rule func() string
-	// family is set on a cell of a family on words. Its cells stand together, in their order.
-	family *family
 }
 
 // watchedIn returns the preference's watched functions as a mask of the schema's valences.
@@ -79,7 +77,7 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *syntax.Names)
 	}
 	declared.Declare(name, "preference", c.report)
 	scope := constraint.Scope{Name: "a preference", Allows: ^constraint.UsesEffects}
-	var lists []*[]*preference
+	var tariffs []*tariff
 	var by, cost syntax.Node
 	targeted, pinned, before := false, false, c.report.Errors()
 	cursor.Keys([]string{"On", "By", "Cost", "Tune"}, func(key string) {
@@ -93,15 +91,15 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *syntax.Names)
 		default:
 			targeted = true
 			for _, target := range cursor.OneOrMore("a function's name, WORD, ROOT or FRAGMENT") {
-				if list := c.target(target, &scope); list != nil && !slices.Contains(lists, list) {
-					lists = append(lists, list)
+				if t := c.target(target, &scope); t != nil && !slices.Contains(tariffs, t) {
+					tariffs = append(tariffs, t)
 				}
 			}
 		}
 	})
 	for _, f := range c.functions {
 		if !targeted {
-			lists = append(lists, &f.preferences)
+			tariffs = append(tariffs, &f.tariff)
 		}
 	}
 	if by.Kind == syntax.Round {
@@ -112,7 +110,7 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *syntax.Names)
 		if cost.Kind != syntax.Round && c.report.Errors() == before {
 			c.report.Errorf(by.Span, "with axes the cost is a table; write Cost=() and let regent tune fill it")
 		}
-		if on, others := c.sortTargets(lists); c.report.Errors() == before {
+		if on, others := c.sortTargets(tariffs); c.report.Errors() == before {
 			c.compileFamily(f, by, on, others, scope)
 		}
 		return
@@ -127,35 +125,35 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *syntax.Names)
 	})
 	for _, r := range rows {
 		test := c.expressions.Both(c.expressions.Compile(r.test, r.at, scope), body)
-		p := &preference{len(c.costs), r.name, r.at, r.at.Position(), r.number, test, body.Functions(), test.Mentions(constraint.D), pinned, rule, nil}
+		p := &preference{len(c.costs), r.name, r.at, r.at.Position(), r.number, test, body.Functions(), test.Mentions(constraint.D), pinned, rule}
 		c.preferences, c.costs = append(c.preferences, p), append(c.costs, r.cost)
-		for _, list := range lists {
-			*list = append(*list, p)
+		for _, t := range tariffs {
+			t.preferences = append(t.preferences, p)
 		}
 	}
 }
 
-// target returns the list that a preference joins, and narrows what its body may use.
-func (c *compiler) target(name syntax.Node, scope *constraint.Scope) *[]*preference {
-	list := map[string]*[]*preference{"WORD": &c.ofWords, "ROOT": &c.ofRoots, "FRAGMENT": &c.ofFragments}[name.Text]
-	if _, isFunction := c.table.Names.Lookup(name.Text); list != nil && !isFunction {
+// target returns the tariff that a preference joins, and narrows what its body may use.
+func (c *compiler) target(name syntax.Node, scope *constraint.Scope) *tariff {
+	t := map[string]*tariff{"WORD": c.ofWords, "ROOT": c.ofRoots, "FRAGMENT": c.ofFragments}[name.Text]
+	if _, isFunction := c.table.Names.Lookup(name.Text); t != nil && !isFunction {
 		scope.Name = "a preference on " + name.Text
 		scope.Allows &^= constraint.UsesR | constraint.UsesBound
-		return list
+		return t
 	}
 	if f := c.function(name); f != nil {
-		return &f.preferences
+		return &f.tariff
 	}
 	return nil
 }
 
 // sortTargets tells the functions among a preference's targets from the rest.
-func (c *compiler) sortTargets(lists []*[]*preference) (on []*function, others []*[]*preference) {
-	for _, list := range lists {
-		if i := slices.IndexFunc(c.functions, func(f *function) bool { return list == &f.preferences }); i >= 0 {
+func (c *compiler) sortTargets(tariffs []*tariff) (on []*function, others []*tariff) {
+	for _, t := range tariffs {
+		if i := slices.IndexFunc(c.functions, func(f *function) bool { return t == &f.tariff }); i >= 0 {
 			on = append(on, c.functions[i])
 		} else {
-			others = append(others, list)
+			others = append(others, t)
 		}
 	}
 	return on, others

@@ -100,8 +100,7 @@ func (p *faultyParse) cost() (cost int64) {
 		}
 		env := p.phraseEnv(p.heads[l.TrueRegent()], p.heads[l.Dependant], phrase)
 		env.Bound, env.HasClimbed = bound[l.TrueRegent()], l.HasClimbed()
-		f := p.attempts[l.Function].function
-		cost += p.price(f.preferences, env) + p.priceByFamilies(f, env)
+		cost += p.price(&p.attempts[l.Function].function.tariff, env)
 	}
 	return cost
 }

@@ -211,7 +211,7 @@ func (r *relaxed) appendPriced(to []chart.Offer, regent, dependant *head, b bind
 	if b.valence != nil {
 		guesses = r.guessesFor(regent.schema, b.valence, env)
 	} else {
-		guesses[0].cost = r.priceAlone(r.attempts[index].function, env)
+		guesses[0].cost = r.priceAlone(&r.attempts[index].function.tariff, env)
 	}
 	for _, g := range guesses {
 		b.guessedBound, b.guessedUnbound = g.bound, g.unbound
@@ -305,7 +305,7 @@ func (r *relaxed) bodyFaults(regent, dependant *head, number chart.Phrase, v *va
 	if limit < formalism.AnyMiss && !v.Body.NearlyHolds(env) {
 		return nil
 	}
-	env.RFacts, env.DFacts = nil, nil
+	env.SetFacts(nil, nil)
 	r.blockers = v.Body.Blockers(r.blockers[:0], env)
 	for _, blocker := range r.blockers {
 		if miss := blocker.Miss(env, r.types); miss <= limit {

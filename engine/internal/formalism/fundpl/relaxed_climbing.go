@@ -67,7 +67,7 @@ func (r *relaxed) appendFillers(to []binding, way route) []binding {
 			b.forced = slotIsFilled
 			fillers = append(fillers, b)
 		}
-		number := r.automaton.number(dependant.profile, phrase{set: dependant.least})
+		number := r.automaton.number(phrase{set: dependant.least})
 		r.tryFunction(owner, dependant, number, way.function, limit, func(b binding, broken fault) {
 			if broken.obstacle == functionFails {
 				r.waive(&b, owner, dependant, number, broken.culprit)

@@ -26,7 +26,7 @@ func (r *relaxed) Complete(index int, left, right chart.State) (chart.Phrase, bo
 			return noPhrase, false
 		}
 		set, last := a.checkEnv(h.entered, l, rt).R, faults[len(faults)-1]
-		e = ending{phrase: a.number(h.profile, phrase{set: h.schema.assume.Apply(set), open: l.sealed && !h.schema.up}), head: index, first: faults[0].at, last: last.at, count: len(faults)}
+		e = ending{phrase: a.number(phrase{set: h.schema.assume.Apply(set), open: l.sealed && !h.schema.up}), head: index, first: faults[0].at, last: last.at, count: len(faults)}
 		if r.isCrossing {
 			e.obstacle = faults[0].obstacle
 		}

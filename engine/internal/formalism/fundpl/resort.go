@@ -9,8 +9,16 @@ import (
 )
 
 // A sentence is first parsed by strict automata, in which LAST-RESORT is false. If they find no parse, lenient automata
-// parse it again. In these a function or a Check that fails is tried once more, with LAST-RESORT true. The two kinds
-// keep separate tables, so a sentence that has a full parse pays nothing for the grammar's last resorts.
+// parse it again. In these a function or a Check that fails is tried once more, with LAST-RESORT true. So a
+// sentence that has a full parse pays nothing for the grammar's last resorts.
+
+// turnLenient starts the second pass.
+func (s *sentence) turnLenient() {
+	s.automaton.isLenient, s.climbs = true, nil
+	for _, h := range s.heads {
+		h.prospects = *s.automaton.prospectsFor(h.profile)
+	}
+}
 
 func (c *compiler) findLastResorts() {
 	for _, s := range c.schemas {

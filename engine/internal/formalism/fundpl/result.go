@@ -33,10 +33,27 @@ func (s *sentence) wholeTree(tops []*constituent, status tree.Status) *tree.Tree
 		if c.isComplete() {
 			sentences[token] = s.features.IsSentence(env.D)
 		}
-		t.Words[token].Costs = s.itemize(t.Words[token].Costs, s.ofTops(tops, status), env)
+		s.charge(t, token, s.ofTops(tops, status), env)
 	}
 	s.finish(t, status, s.climbedIn(tops).hosts(), func(token int) bool { return sentences[token] })
 	return t
+}
+
+// ofTops returns the preferences on the words without a regent.
+func (s *sentence) ofTops(tops []*constituent, status tree.Status) *tariff {
+	if status == tree.Full || s.isWhole(tops) {
+		return s.ofRoots
+	}
+	return s.ofFragments
+}
+
+// charge adds the preferences that hold to the costs of a token.
+func (s *sentence) charge(t *tree.Tree, token int, preferences *tariff, env *constraint.Env) {
+	if s.isUnitemized {
+		t.Cost += s.price(preferences, env)
+	} else {
+		t.Words[token].Costs = s.itemize(t.Words[token].Costs, preferences, env)
+	}
 }
 
 // finish attaches the punctuation while each climber stands under its host. No links cross then, so a final mark can reach the root.
@@ -61,7 +78,8 @@ func (s *sentence) topOf(c *constituent) *constraint.Env {
 
 // bareEnv returns the Env of a word without a schema, which is seen under its first reading.
 func (s *sentence) bareEnv(token int) *constraint.Env {
-	return s.wordEnv(token, noSchema, s.tokens[token].Context[0])
+	set := s.tokens[token].Context[0]
+	return s.wordEnv(token, noSchema, set, s.tests.OfD(set, set))
 }
 
 func (s *sentence) partialTree(tops []*constituent) *tree.Tree {
@@ -93,7 +111,7 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change, climbed 
 		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.Name, v.Label, role, v.At.Position()
 		w.LastResorts = append(w.LastResorts, s.resortOfLink(c.head, l)...)
 		env := s.envToPrice(c.head, l, bound)
-		w.Costs = s.itemizeLink(w.Costs, v.function, env)
+		s.charge(t, dependant.head.token, &v.tariff, env)
 		if s.writer.Brief {
 			continue
 		}
@@ -105,7 +123,8 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change, climbed 
 		changes = nil
 	}
 	w := &t.Words[c.head.token]
-	w.Costs, w.LastResorts = s.itemize(nil, c.head.ofWord, s.entryEnv(c.head, c.phrase)), s.resortOfCheck(c)
+	s.charge(t, c.head.token, s.ofWords, s.entryEnv(c.head, c.phrase))
+	w.LastResorts = s.resortOfCheck(c)
 	s.writer.Word(w, c.head.reading, rules.name, rules.at, changes)
 }
 
@@ -116,8 +135,11 @@ func (s *sentence) envOfLink(under *head, l *link) *constraint.Env {
 	return s.automaton.asItHeld(l.valence.Body, env)
 }
 
-// interpret returns the role and the effects of a link that was made.
+// interpret returns the role of a link that was made, and its effects if the tree shows them.
 func (s *sentence) interpret(regent *head, l *link) (string, constraint.Effects) {
+	if s.writer.Brief && l.valence.Relations == nil {
+		return "", constraint.Effects{}
+	}
 	env := s.envOfLink(regent, l)
 	l.valence.Body.Holds(env)
 	role := l.valence.Role(env)

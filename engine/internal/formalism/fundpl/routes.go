@@ -155,7 +155,12 @@ func (t *routes) isEmpty() bool {
 }
 
 func (s *sentence) mayClimb(dependant *head, f *function) bool {
-	env, most := constraint.Env{D: dependant.least, RFacts: s.anyR, DFacts: dependant.asDependant}, s.automaton.most(s.everything, dependant.most)
-	most.HasClimbed = true
-	return f.Body.Uses()&constraint.UsesSchema != 0 || f.Body.MayHold(&env, &most)
+	if !dependant.fills.has(f) {
+		return false
+	}
+	env, most := constraint.Env{D: dependant.least}, s.automaton.most(s.everything, dependant.most)
+	most.HasClimbed, most.InAnySchema = true, true
+	s.tests.Anywhere(&env)
+	env.SetFacts(s.tests.Unknown, dependant.asDependant)
+	return f.code.MayHold(&env, &most)
 }

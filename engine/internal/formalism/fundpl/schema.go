@@ -32,8 +32,11 @@ type schema struct {
 	// obligatory and starred are masks of slots.
 	obligatory, starred uint64
 	// valences are its functions, and local gives each function of the grammar its index here, or -1.
-	valences []*valence
-	local    []int8
+	valences  []*valence
+	local     []int8
+	functions functionSet
+	// projected is a mask of the valences that have a slot with a projection.
+	projected uint64
 	// guests stand in its Order for the dependants that have climbed to it, one for each function that climbs.
 	// Their indexes follow those of the valences. hosted is a mask of the guests that can come through one of its slots.
 	guests []*valence
@@ -42,8 +45,9 @@ type schema struct {
 	climbers uint64
 
 	order order
-	// tries are the valences that can stand on each side, in the order of the search.
+	// tries are the valences that can stand on each side, in the order of the search. tried has them as masks.
 	tries [2][]*valence
+	tried [2]uint64
 	check *constraint.Expr
 	// watched are the functions whose being bound a Check or a preference asks about.
 	watched, watchedByCheck uint64
@@ -63,9 +67,8 @@ type slot struct {
 // valence is a function as one schema calls it.
 type valence struct {
 	*function
-	code constraint.Code
-	// hasProjection is set if some slot of it has one, and isPlain if a link by it does nothing but for its effects.
-	hasProjection, isPlain bool
+	// isPlain is set if a link by it does nothing but for its effects.
+	isPlain bool
 	// index is its place in the schema, and id among the valences of all schemas.
 	index, id int
 	// slots is a mask of the schema's slots.
@@ -263,7 +266,7 @@ func (c *compiler) compileTries(s *schema, side chart.Side, list []syntax.Node) 
 			v.rank[side] = len(listed)
 		}
 		if s.order.ahead(s.order.start(), side)&v.bit() != 0 {
-			s.tries[side] = append(s.tries[side], v)
+			s.tries[side], s.tried[side] = append(s.tries[side], v), s.tried[side]|v.bit()
 		}
 	}
 	slices.SortStableFunc(s.tries[side], func(a, b *valence) int { return a.rank[side] - b.rank[side] })

@@ -1,7 +1,6 @@
 package fundpl
 
 import (
-	"iter"
 	"math/bits"
 	"slices"
 
@@ -32,18 +31,6 @@ func (g *Grammar) Inventory() []formalism.Rule {
 	return rules
 }
 
-// familiesOn yields those that price a function, and whether a link is in one of their cells. The Env must have Facts.
-func (s *sentence) familiesOn(f *function, env *constraint.Env) iter.Seq2[*family, bool] {
-	return func(yield func(*family, bool) bool) {
-		for i, family := range s.ofLinks {
-			_, holds := family.offsetFor(f, env)
-			if family.offsetOf[f.ID] >= 0 && !yield(family, holds && len(s.cells.find(s.Grammar, env)[i]) > 0) {
-				return
-			}
-		}
-	}
-}
-
 // counting is automata that tell a tally of all that the chart asks them.
 type counting struct {
 	*automata
@@ -71,15 +58,18 @@ func (f *forest) fillCounting(a *automata, tally formalism.Tally, fill func(char
 		for _, g := range h.schema.outline.givers {
 			c.tally.Try(g.name.Span, c.isCompleted[i], 0)
 		}
-		c.count(c.ofWords, c.wordEnv(h.token, h.schema.id, h.entered))
+		c.count(c.ofWords, c.entryEnv(h, noPhrase))
 	}
 	return nil
 }
 
-func (c *counting) count(preferences []*preference, env *constraint.Env) {
-	for _, p := range preferences {
+func (c *counting) count(t *tariff, env *constraint.Env) {
+	for _, p := range t.preferences {
 		holds, steps := p.body.Count(env, c.tally)
 		c.tally.Try(p.at, holds, steps)
+	}
+	for _, f := range t.families {
+		c.tally.Try(f.at, f.appendCells(nil, env) != nil, 1)
 	}
 }
 
@@ -99,10 +89,7 @@ func (c *counting) Offers(to []chart.Offer, regent, dependant int, functions uin
 		f := r.schema.valences[offer.Function].function
 		env := c.automaton.asItHeld(f.Body, c.phraseEnv(r, d, number))
 		env.Bound, env.IsLastResort = c.automaton.bindings.Values[offer.Binding].guessedBound, env.IsLastResort || completed.isLastResort
-		c.count(f.preferences, env)
-		for family, holds := range c.familiesOn(f, env) {
-			c.tally.Try(family.at, holds, 1)
-		}
+		c.count(&f.tariff, env)
 	}
 	return to
 }
@@ -162,18 +149,17 @@ func (s *sentence) credit(c *constituent, climbed climbedLinks, tally formalism.
 	for _, l := range links {
 		s.credit(l.dependant, climbed, tally)
 		l.valence.Credit(s.envOfLink(h, l), tally)
-		env := s.envToPrice(h, l, boundBy(links))
-		creditPreferences(l.valence.preferences, env, tally)
-		for family, holds := range s.familiesOn(l.valence.function, env) {
-			if holds {
-				tally.Credit(family.at, l.dependant.head.token)
-			}
-		}
+		creditPreferences(&l.valence.tariff, s.envToPrice(h, l, boundBy(links)), tally)
 	}
 }
 
-func creditPreferences(preferences []*preference, env *constraint.Env, tally formalism.Tally) {
-	for _, p := range preferences {
+func creditPreferences(t *tariff, env *constraint.Env, tally formalism.Tally) {
+	for _, f := range t.families {
+		if f.appendCells(nil, env) != nil {
+			tally.Credit(f.at, env.Dependant)
+		}
+	}
+	for _, p := range t.preferences {
 		if p.body.Credit(env, tally, env.Dependant) {
 			tally.Credit(p.at, env.Dependant)
 		}

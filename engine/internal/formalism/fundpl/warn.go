@@ -1,6 +1,7 @@
 package fundpl
 
 import (
+	"math"
 	"slices"
 
 	"github.com/regent/regent/engine/internal/notation/constraint"
@@ -40,14 +41,20 @@ func (c *compiler) warnOfSlots(s *schema) {
 
 // whyUnusable can follow a reading past its When only if inflection leaves nothing open.
 func (g *Grammar) whyUnusable(readings []property.Set, open property.Set) string {
-	a, reason := newAutomaton(g, true), "no schema's When matches it"
+	a, reason := newAutomaton(g), "no schema's When matches it"
+	a.isLenient = true
 	for _, reading := range readings {
 		mayEnter := func(s *schema) bool { return s.when.Possible(reading, reading.Union(open)) }
 		if open != "" && slices.ContainsFunc(g.schemas, mayEnter) {
 			return ""
 		}
 		for _, p := range a.profilesOf(reading) {
-			binds := func(s *schema) bool { return a.serves(p, s) != 0 }
+			binds := func(s *schema) bool {
+				served := s.serves(p, a.prospectsFor(p).fills, math.MaxUint64)
+				return slices.ContainsFunc(s.valences, func(v *valence) bool {
+					return served&v.bit() != 0 && v.Body.MayHold(&constraint.Env{D: p.least, Schema: s.id}, &constraint.Most{R: g.everything, D: p.most})
+				})
+			}
 			if g.features.IsSentence(p.most) || slices.ContainsFunc(g.schemas, binds) {
 				return ""
 			}

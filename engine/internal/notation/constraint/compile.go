@@ -29,13 +29,12 @@ type Compiler struct {
 	// CanClimb gives CLIMBED its meaning, and CanResort gives LAST-RESORT its own, unless the grammar
 	// has a function or a relation of that name.
 	CanClimb, CanResort bool
-	// OfR and OfD are the tests in the expressions that were accelerated.
-	OfR, OfD Tests
 
-	named    map[string]*definition
-	ofTokens Tests
+	named   map[string]*definition
+	numbers testNumbers
+	// ofTokens numbers the patterns of BETWEEN and of the neighbours.
+	ofTokens numbered[string, struct{}]
 	depth    int
-	sieves   uint64
 }
 
 type definition struct {

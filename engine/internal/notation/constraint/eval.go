@@ -9,8 +9,8 @@ import (
 // Env is what an expression is evaluated on.
 type Env struct {
 	R, D property.Set
-	// RFacts and DFacts hold the test results of R and D, for the jump code. Both may be nil, which only costs time.
-	RFacts, DFacts Facts
+	// facts holds the test results for the jump code. See [Env.SetFacts].
+	facts [sources]Facts
 	// Regent and Dependant are the two words' indexes among the Context's tokens.
 	Regent, Dependant int
 	Context           *Context
@@ -36,61 +36,6 @@ type Env struct {
 // Effects is what a function does to its two words.
 type Effects struct{ R, D property.Edit }
 
-// Context is a sentence's tokens, the punctuation included.
-type Context struct {
-	// Tokens has the readings of each token.
-	Tokens [][]property.Set
-	// passCounts has a run of numbers for each token pattern that was asked about: how many tokens before each index pass it.
-	passCounts []int32
-	// runs has where each pattern's run starts, or 0 if it has none yet.
-	runs  []int32
-	cache []sifted
-}
-
-// Passes reports whether there is a token at index and one of its readings passes.
-func (c *Context) Passes(index int, pattern *property.Pattern) bool {
-	return index >= 0 && index < len(c.Tokens) && slices.ContainsFunc(c.Tokens[index], pattern.Matches)
-}
-
-// anyWithin reports whether a token from first to last passes the pattern of e, which has the given number.
-func (c *Context) anyWithin(number int32, e *Expr, first, last int) bool {
-	if first < 0 || last >= len(c.Tokens) {
-		return false
-	}
-	if int(number) >= len(c.runs) || c.runs[number] == 0 {
-		c.countPasses(e)
-	}
-	start := int(c.runs[number])
-	return c.passCounts[start+last+1] > c.passCounts[start+first]
-}
-
-func (c *Context) countPasses(e *Expr) {
-	if more := int(e.place) + 1 - len(c.runs); more > 0 {
-		c.runs = append(c.runs, make([]int32, more)...)
-	}
-	// The first zero keeps any run from starting at 0.
-	c.passCounts = append(c.passCounts, 0, 0)
-	c.runs[e.place] = int32(len(c.passCounts) - 1)
-	var count int32
-	for _, readings := range c.Tokens {
-		for _, set := range readings {
-			if e.pattern.Matches(set) {
-				count++
-				break
-			}
-		}
-		c.passCounts = append(c.passCounts, count)
-	}
-}
-
-// Reset readies the context for another sentence, and keeps its memory.
-func (c *Context) Reset() {
-	clear(c.runs)
-	clear(c.cache)
-	clear(c.Tokens)
-	c.Tokens, c.passCounts = c.Tokens[:0], c.passCounts[:0]
-}
-
 func (env *Env) isBound(function int) bool {
 	local := env.Local[function]
 	return local >= 0 && env.Bound&(1<<local) != 0
@@ -112,14 +57,15 @@ func (env *Env) reading(subject Subject) (property.Set, bool) {
 // Holds evaluates the expression. If it holds, the effects of the first
 // alternatives that do are added to env.Effects.
 func (e *Expr) Holds(env *Env) bool {
-	if e.uses&UsesEffects == 0 {
-		if e.program != nil && env.DFacts != nil {
-			return e.program.run(env, nil)
-		}
-		return e.holds(env)
+	if e.code != nil {
+		return e.code.Holds(env)
 	}
-	if e.program != nil && env.DFacts != nil && env.Waived == nil && !e.program.run(env, nil) {
-		return false
+	return e.holdsAsTree(env)
+}
+
+func (e *Expr) holdsAsTree(env *Env) bool {
+	if e.uses&UsesEffects == 0 {
+		return e.holds(env)
 	}
 	before := env.Effects
 	holds := e.holds(env)
@@ -227,14 +173,16 @@ type Most struct {
 	IsStrict bool
 	// HasClimbed tells that CLIMBED is true, even if the words may stand anywhere.
 	HasClimbed bool
+	// InAnySchema tells that the schema is not known.
+	InAnySchema bool
 }
 
 // MayHold reports whether the expression could hold for two words that have at least the properties
 // in env, and at most those in most. Any functions may be bound. If env has no Context, the words
 // may stand anywhere. MayHold may say yes wrongly, but never no.
 func (e *Expr) MayHold(env *Env, most *Most) bool {
-	if e.program != nil && env.DFacts != nil {
-		return e.program.run(env, most)
+	if e.code != nil {
+		return e.code.MayHold(env, most)
 	}
 	return e.mayGive(true, env, most)
 }
@@ -255,6 +203,10 @@ func (e *Expr) mayGive(outcome bool, env *Env, most *Most) bool {
 		return outcome
 	case bound:
 		return true
+	case schema:
+		if most.InAnySchema {
+			return true
+		}
 	case lastResort:
 		return !outcome || !most.IsStrict
 	case test:

@@ -61,9 +61,9 @@ type Expr struct {
 
 	uses Uses
 	size int
-	// program is nil unless the expression was accelerated.
-	program *program
-	At      syntax.Span
+	// code is nil unless the expression was given jump code.
+	code *Code
+	At   syntax.Span
 }
 
 // Uses is what an expression looks at or does.

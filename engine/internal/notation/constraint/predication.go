@@ -62,9 +62,9 @@ func (c *Compiler) predication(node syntax.Node, scope Scope) *Expr {
 	case "BETWEEN":
 		return c.numberTokenTest(&Expr{operation: between, pattern: c.Types.Pattern(cursor.Rest(), c.Report), uses: ofLink})
 	case "BOUND":
-		return &Expr{operation: bound, numbers: c.numbered(cursor, "function", c.Functions), uses: UsesBound}
+		return &Expr{operation: bound, numbers: c.numbersOf(cursor, "function", c.Functions), uses: UsesBound}
 	default:
-		return &Expr{operation: schema, numbers: c.numbered(cursor, "schema", c.Schemas), uses: UsesSchema}
+		return &Expr{operation: schema, numbers: c.numbersOf(cursor, "schema", c.Schemas), uses: UsesSchema}
 	}
 }
 
@@ -100,7 +100,7 @@ func (c *Compiler) comparison(head syntax.Node, cursor *syntax.Cursor, scope Sco
 }
 
 func (c *Compiler) numberTokenTest(e *Expr) *Expr {
-	e.place = c.ofTokens.number(&e.pattern)
+	e.place = c.ofTokens.number(e.pattern.Key(), struct{}{}, false)
 	return e
 }
 
@@ -169,7 +169,7 @@ func (c *Compiler) distanceBounds(node syntax.Node, cursor *syntax.Cursor) []int
 	return []int{int(least), int(most)}
 }
 
-func (c *Compiler) numbered(cursor *syntax.Cursor, what string, names Names) (numbers []int) {
+func (c *Compiler) numbersOf(cursor *syntax.Cursor, what string, names Names) (numbers []int) {
 	for _, name := range cursor.Rest() {
 		if number, ok := names.Lookup(name.Text); ok && name.Kind == syntax.Name {
 			numbers = append(numbers, number)

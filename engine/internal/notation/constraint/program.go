@@ -1,6 +1,6 @@
 package constraint
 
-import "math"
+import "math/bits"
 
 // The chart evaluates the same few expressions millions of times. So they are also compiled to
 // jump code over Facts, with each NOT pushed down to the tests. Without negations, more passing
@@ -15,198 +15,204 @@ const (
 	endsFalse = -2
 )
 
-type source uint8
-
+// These kinds of instruction read no fact.
 const (
-	factOfR source = iota
-	factOfD
-	// atOffset passes if the dependant is from low to high places after the regent, and atDistance if it is so far on either side.
-	atOffset
-	atDistance
-	// inBetween, besideR and besideD look for the token pattern numbered by fact. The last two look low places away.
-	inBetween
-	besideR
-	besideD
-	fromTree
+	fromTree = sources + iota
+	// noteEffect notes the effect that fact numbers. undoEffects forgets those of an alternative that has failed.
+	noteEffect
+	undoEffects
 )
 
 type instruction struct {
+	fact int32
+	// next has where to jump if the fact is missing, and where if it is there.
+	next   [2]int16
 	source source
-	// The code jumps to yes if the leaf can give this outcome, and else to no.
-	outcome   bool
-	fact      int32
-	low, high int32
-	yes, no   int32
-	leaf      *Expr
+	// outcome is what a leaf of the tree has to give.
+	outcome bool
 }
 
-type program struct {
-	code  []instruction
-	start int32
+// Code is an expression with its jump code. The charts keep a copy beside their other data, which saves following several pointers.
+type Code struct {
+	instructions []instruction
+	start        int16
+	// isTree is set for an expression that is too large to have code.
+	isTree bool
+	*listing
 }
 
-// CompileJumpCode lets an expression over R and D use the Facts of an Env. It must be
-// called before any Facts are taken from the compiler's tests.
-func (c *Compiler) CompileJumpCode(e *Expr) {
-	if e.program != nil || e.size > maxProgram {
-		return
-	}
-	e.program = &program{}
-	e.program.start = c.emit(e.program, e, true, endsTrue, endsFalse)
-	c.accelerateParts(e)
+// listing is what the code seldom needs.
+type listing struct {
+	expr *Expr
+	// leaves has the predication of each instruction.
+	leaves []*Expr
+	// effects are numbered from the last one back. undone has a set of them for each undoEffects.
+	effects []*Expr
+	undone  []uint64
 }
 
-// accelerateParts accelerates the parts without effects, since an expression with effects is evaluated as a tree.
-func (c *Compiler) accelerateParts(e *Expr) {
-	if e.uses&UsesEffects == 0 {
-		c.CompileJumpCode(e)
-		return
+// CompileJumpCode lets an expression over R and D use the Facts of an Env. It must be called before [Compiler.Tests].
+func (c *Compiler) CompileJumpCode(e *Expr) *Code {
+	if e.code == nil {
+		e.code = &Code{isTree: e.size > maxProgram, listing: &listing{expr: e}}
+		if !e.code.isTree {
+			e.code.start = emitter{e.code, &c.numbers, true}.emit(e, true, endsTrue, endsFalse)
+		}
 	}
-	for _, part := range e.parts {
-		c.accelerateParts(part)
-	}
+	return e.code
+}
+
+type emitter struct {
+	*Code
+	numbers *testNumbers
+	// keepsEffects is false under a NOT, where no effect lasts.
+	keepsEffects bool
+}
+
+func (m emitter) add(leaf *Expr, i instruction) int16 {
+	m.instructions, m.leaves = append(m.instructions, i), append(m.leaves, leaf)
+	return int16(len(m.instructions) - 1)
 }
 
 // emit appends code that jumps to yes if e may give the outcome, and else to no. It returns where that code starts.
-func (c *Compiler) emit(p *program, e *Expr, outcome bool, yes, no int32) int32 {
-	next := instruction{source: fromTree, outcome: outcome, yes: yes, no: no, leaf: e}
-	switch e.operation {
-	case all, first:
+func (m emitter) emit(e *Expr, outcome bool, yes, no int16) int16 {
+	switch s, hasFact := sourceOf(e); {
+	case e.operation == all || e.operation == first:
 		needsEvery := outcome == (e.operation == all)
 		for i := len(e.parts) - 1; i >= 0; i-- {
-			if start := c.emit(p, e.parts[i], outcome, yes, no); needsEvery {
-				yes = start
+			if needsEvery {
+				yes = m.emit(e.parts[i], outcome, yes, no)
 			} else {
-				no = start
+				no = m.emitAlternative(e.parts[i], outcome, yes, no)
 			}
 		}
 		if needsEvery {
 			return yes
 		}
 		return no
-	case not:
-		return c.emit(p, e.parts[0], !outcome, yes, no)
-	case effect:
-		if outcome {
-			return yes
-		}
+	case e.operation == not:
+		m.keepsEffects = false
+		return m.emit(e.parts[0], !outcome, yes, no)
+	case e.operation == effect && m.keepsEffects:
+		m.effects = append(m.effects, e)
+		return m.add(nil, instruction{int32(len(m.effects) - 1), [2]int16{yes, yes}, noteEffect, true})
+	case e.operation == effect && !outcome:
 		return no
-	case test:
-		tests := &c.OfR
-		if next.source = factOfR; e.subject == D {
-			next.source, tests = factOfD, &c.OfD
-		}
-		if next.fact = 2 * tests.number(&e.pattern); !outcome {
-			next.fact++
-		}
-	case side:
-		if next.source, next.low, next.high = atOffset, 1, math.MaxInt32; e.numbers[0] < 0 {
-			next.low, next.high = math.MinInt32, -1
-		}
-	case distance:
-		next.source, next.low, next.high = atDistance, int32(min(e.numbers[0], math.MaxInt32)), int32(min(e.numbers[1], math.MaxInt32))
-	case between:
-		next.source, next.fact = inBetween, e.place
-	case neighbour:
-		if next.source, next.fact, next.low = besideD, e.place, int32(e.numbers[0]); e.subject == R {
-			next.source = besideR
-		}
-	default:
-	}
-	if yes == no {
+	case e.operation == effect || yes == no:
 		return yes
+	case hasFact:
+		return m.add(e, instruction{factOf(m.numbers.number(s, e, false), outcome), [2]int16{no, yes}, s, outcome})
 	}
-	p.code = append(p.code, next)
-	return int32(len(p.code) - 1)
+	return m.add(e, instruction{0, [2]int16{no, yes}, fromTree, outcome})
+}
+
+func (m emitter) emitAlternative(e *Expr, outcome bool, yes, no int16) int16 {
+	if !m.keepsEffects || e.uses&UsesEffects == 0 {
+		return m.emit(e, outcome, yes, no)
+	}
+	undo, first := len(m.undone), len(m.effects)
+	m.undone = append(m.undone, 0)
+	start := m.emit(e, outcome, yes, m.add(nil, instruction{int32(undo), [2]int16{no, no}, undoEffects, true}))
+	m.undone[undo] = 1<<len(m.effects) - 1<<first
+	return start
+}
+
+// run reports whether the expression holds, and by which effects. If most is not nil, it reports whether the expression may hold.
+func (c *Code) run(env *Env, most *Most) (holds bool, effects uint64) {
+	instructions, at := c.instructions, c.start
+	for at >= 0 {
+		i := &instructions[at]
+		switch {
+		case i.source < sources:
+			at = i.next[env.facts[i.source].bit(i.fact)]
+		case i.source == noteEffect:
+			at, effects = i.next[0], effects|1<<i.fact
+		case i.source == undoEffects:
+			at, effects = i.next[0], effects&^c.undone[i.fact]
+		case most == nil && c.leaves[at].holds(env) == i.outcome, most != nil && c.leaves[at].mayGive(i.outcome, env, most):
+			at = i.next[1]
+		default:
+			at = i.next[0]
+		}
+	}
+	return at == endsTrue, effects
+}
+
+// Holds is [Expr.Holds].
+func (c *Code) Holds(env *Env) bool {
+	if c.isTree || !env.hasFacts() || env.Waived != nil {
+		return c.expr.holdsAsTree(env)
+	}
+	holds, effects := c.run(env, nil)
+	switch {
+	case !holds:
+	case len(c.effects) > 64:
+		c.expr.holds(env)
+	case effects != 0:
+		done := env.Context.effectsOf(c.listing, effects)
+		env.Effects = Effects{env.Effects.R.Then(done.R), env.Effects.D.Then(done.D)}
+	}
+	return holds
+}
+
+// MayHold is [Expr.MayHold].
+func (c *Code) MayHold(env *Env, most *Most) bool {
+	if c.isTree || !env.hasFacts() {
+		return c.expr.mayGive(true, env, most)
+	}
+	mayHold, _ := c.run(env, most)
+	return mayHold
+}
+
+// effectsCache has one place for each code and set of its effects. Another may have taken it.
+type effectsCache [1 << effectsCacheBits]struct {
+	code    *listing
+	effects uint64
+	done    Effects
+}
+
+const effectsCacheBits = 9
+
+// effectsOf returns what some of a code's effects do together.
+func (c *Context) effectsOf(code *listing, effects uint64) *Effects {
+	const goldenRatio = 0x9e3779b97f4a7c15
+	if c.effects == nil {
+		c.effects = &effectsCache{}
+	}
+	cached := &c.effects[(effects*goldenRatio+uint64(code.expr.At.Start))*goldenRatio>>(64-effectsCacheBits)]
+	if cached.code != code || cached.effects != effects {
+		cached.code, cached.effects, cached.done = code, effects, Effects{}
+		for effects != 0 {
+			earliest := bits.Len64(effects) - 1
+			cached.done, effects = cached.done.then(code.effects[earliest]), effects&^(1<<earliest)
+		}
+	}
+	return &cached.done
 }
 
 // NearlyHolds is a quick filter for [Expr.Blockers]. If it is false, then waiving one
 // predication other than a NOT cannot make e hold. The Env must have Facts.
 func (e *Expr) NearlyHolds(env *Env) bool {
-	return e.program == nil || e.program.runWaiving(nil, e.program.start, env)
+	return e.code == nil || e.code.isTree || e.code.runWaiving(nil, e.code.start, env)
 }
 
 // runWaiving runs the code from an instruction on. The waived predication passes wherever it comes,
 // as a relation can be called twice. If waived is nil, each predication that fails is tried as the waived one.
-func (p *program) runWaiving(waived *Expr, at int32, env *Env) bool {
+func (c *Code) runWaiving(waived *Expr, at int16, env *Env) bool {
 	for at >= 0 {
-		i := &p.code[at]
-		if at = i.no; i.leaf == waived || i.passes(env, nil) {
-			at = i.yes
-		} else if waived == nil && p.runWaiving(i.leaf, i.yes, env) {
+		i, leaf := &c.instructions[at], c.leaves[at]
+		if at = i.next[0]; leaf == nil || leaf == waived || i.passes(leaf, env) {
+			at = i.next[1]
+		} else if waived == nil && c.runWaiving(leaf, i.next[1], env) {
 			return true
 		}
 	}
 	return at == endsTrue
 }
 
-// run reports whether the expression holds. If most is not nil, it reports whether the expression may hold.
-func (p *program) run(env *Env, most *Most) bool { return p.runFrom(p.start, env, most) }
-
-func (p *program) runFrom(at int32, env *Env, most *Most) bool {
-	for at >= 0 {
-		i := &p.code[at]
-		if at = i.no; i.source == factOfD && env.DFacts.has(i.fact) || i.source == factOfR && env.RFacts.has(i.fact) ||
-			i.source > factOfD && i.passes(env, most) {
-			at = i.yes
-		}
+func (i *instruction) passes(leaf *Expr, env *Env) bool {
+	if i.source == fromTree {
+		return leaf.holds(env) == i.outcome
 	}
-	return at == endsTrue
-}
-
-func (i *instruction) passes(env *Env, most *Most) bool {
-	offset := int32(env.Dependant - env.Regent)
-	switch {
-	case i.source == factOfD:
-		return env.DFacts.has(i.fact)
-	case i.source == factOfR:
-		return env.RFacts.has(i.fact)
-	case i.source == fromTree && most == nil:
-		return i.leaf.holds(env) == i.outcome
-	case i.source == fromTree:
-		return i.leaf.mayGive(i.outcome, env, most)
-	case env.Context == nil:
-		return true // the words may stand anywhere
-	case i.source == atOffset:
-		return (i.low <= offset && offset <= i.high) == i.outcome
-	case i.source == atDistance:
-		return (i.low <= max(offset, -offset) && max(offset, -offset) <= i.high) == i.outcome
-	case i.source == inBetween:
-		return env.Context.anyWithin(i.fact, i.leaf, min(env.Regent, env.Dependant)+1, max(env.Regent, env.Dependant)-1) == i.outcome
-	case i.source == besideR:
-		return env.Context.anyWithin(i.fact, i.leaf, env.Regent+int(i.low), env.Regent+int(i.low)) == i.outcome
-	}
-	return env.Context.anyWithin(i.fact, i.leaf, env.Dependant+int(i.low), env.Dependant+int(i.low)) == i.outcome
-}
-
-// Code is an expression with its jump code at hand. The charts keep it beside their other data, which saves following several pointers.
-type Code struct {
-	program
-	expr *Expr
-	// isQuick is false for an expression that is too large to have code.
-	isQuick, hasEffects bool
-}
-
-// Code must be called after [Compiler.CompileJumpCode].
-func (e *Expr) Code() Code {
-	if e.program == nil {
-		return Code{expr: e}
-	}
-	return Code{*e.program, e, true, e.uses&UsesEffects != 0}
-}
-
-// Holds is [Expr.Holds].
-func (c *Code) Holds(env *Env) bool {
-	if !c.isQuick || env.DFacts == nil || env.Waived != nil {
-		return c.expr.Holds(env)
-	}
-	return c.runFrom(c.start, env, nil) && (!c.hasEffects || c.expr.holds(env))
-}
-
-// MayHold is [Expr.MayHold]. The Env must have Facts.
-func (c *Code) MayHold(env *Env, most *Most) bool {
-	if !c.isQuick {
-		return c.expr.MayHold(env, most)
-	}
-	return c.runFrom(c.start, env, most)
+	return env.facts[i.source].bit(i.fact) != 0
 }

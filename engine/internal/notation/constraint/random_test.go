@@ -1,6 +1,8 @@
 package constraint_test
 
 import (
+	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -16,6 +18,9 @@ type dice struct {
 	*rand.Rand
 	grammar
 	readings []property.Set
+	tests    *constraint.Tests
+	// sieves are of the expressions, some at a time, and of single tests.
+	sieves map[*constraint.Sieve][]*constraint.Expr
 }
 
 func (d dice) oneOf(choices ...string) string { return choices[d.IntN(len(choices))] }
@@ -44,9 +49,9 @@ func (d dice) expression(depth int) string {
 }
 
 func (d dice) env() constraint.Env {
-	tokens, order := make([][]property.Set, 5), d.Perm(5)
+	tokens, order := make([][]property.Set, 9), d.Perm(9)
 	for i := range tokens {
-		tokens[i] = []property.Set{d.reading()}
+		tokens[i] = []property.Set{d.reading(), d.reading()}[:1+i%4/3]
 	}
 	return constraint.Env{
 		R: d.reading(), D: d.reading(), Regent: order[0], Dependant: order[1], Context: &constraint.Context{Tokens: tokens},
@@ -56,7 +61,11 @@ func (d dice) env() constraint.Env {
 
 // withFacts returns the env as the jump code needs it, for words that have nothing outside most.
 func (d dice) withFacts(env constraint.Env, most constraint.Most) *constraint.Env {
-	env.RFacts, env.DFacts = d.OfR.Facts(env.R, most.R), d.OfD.Facts(env.D, most.D)
+	if d.tests.Anywhere(&env); env.Context != nil {
+		env.Context.Answer(d.tests)
+		env.Context.Place(&env, env.Regent, env.Dependant)
+	}
+	env.SetFacts(d.tests.OfR(env.R, most.R), d.tests.OfD(env.D, most.D))
 	return &env
 }
 
@@ -78,7 +87,19 @@ func forRandomCases(t *testing.T, check func(d dice, e *constraint.Expr, env con
 		expressions[i] = d.compile(texts[i], anywhere)
 		d.CompileJumpCode(expressions[i])
 	}
-	if d.Report.Errors() > 0 {
+	d.sieves = map[*constraint.Sieve][]*constraint.Expr{}
+	groups := [][]*constraint.Expr{expressions[:64], expressions[64:70]}
+	for _, form := range []string{"(R = %s)", "(D = %s)", "(D-2 = %s)", "(BETWEEN %s)", "(NOT (R+1 = %s)) (SCHEMA Phrase)", "(D = %s) (SCHEMA Clause)"} {
+		var group []*constraint.Expr
+		for _, name := range strings.Fields(strings.Repeat("Noun Verb Nom -Gen Plur +Neg ", 7)) {
+			group = append(group, d.compile(fmt.Sprintf(form, name), anywhere))
+		}
+		groups = append(groups, group)
+	}
+	for _, group := range groups {
+		d.sieves[new(d.NewSieve(group))] = group
+	}
+	if d.tests = d.Tests(); d.Report.Errors() > 0 {
 		t.Fatal(d.Report.Diagnostics())
 	}
 	for i, e := range expressions {
@@ -139,14 +160,33 @@ func TestMayHoldIsNeverWronglyNo(t *testing.T) {
 	}
 }
 
-func TestRevisedFactsAreThoseWorkedOutAfresh(t *testing.T) {
+func TestASieveAgreesWithTheTrees(t *testing.T) {
 	forRandomCases(t, func(d dice, _ *constraint.Expr, env constraint.Env) {
-		known := d.OfD.Facts(env.R, env.R)
-		revised := d.OfD.Revise(known, env.R.Differing(env.D), env.D, env.D)
-		if !slices.Equal(revised, d.OfD.Facts(env.D, env.D)) || !slices.Equal(known, d.OfD.Facts(env.R, env.R)) {
-			t.Error("the revised facts are wrong, or the known ones were changed")
+		if d.IntN(10) > 0 {
+			return
+		}
+		for sieve, expressions := range d.sieves {
+			var want uint64
+			for i, e := range expressions {
+				if e.Holds(&env) {
+					want |= 1 << i
+				}
+			}
+			if got := sieve.Sift(d.withExactFacts(env), math.MaxUint64); got != want {
+				t.Errorf("the sieve of %s gives %b, and the trees %b", expressions[0].At.Source(), got, want)
+			}
 		}
 	})
+}
+
+func TestAllEffectsOfALongExpressionAreKept(t *testing.T) {
+	g, e, env := example(t, strings.Repeat("((D = Verb) (R := Par); (R := Nom)) ", 40)+"(D :- +Done)", false)
+	g.CompileJumpCode(e)
+	d := dice{tests: g.Tests()}
+	fast := d.withExactFacts(*env)
+	if !e.Holds(fast) || !e.Holds(env) || fast.Effects != env.Effects {
+		t.Errorf("the code gives %q, and the tree %q", fast.Effects, env.Effects)
+	}
 }
 
 func TestWaivingABlockerMakesTheExpressionHold(t *testing.T) {

@@ -6,121 +6,111 @@ import "slices"
 const SieveSize = 64
 
 // Sieve tells which of several expressions hold, as a bit each. It takes them apart at their outermost
-// and, and makes each test once for all that need it. The expressions must have no effects.
+// and, and makes each test once for all that need it. The Env's effects are undefined afterwards.
 type Sieve struct {
 	all uint64
-	// ofR and ofD are the tests that are one fact. The others are jump code, or trees if they are too large.
-	ofR, ofD []factTest
-	// around are those that look only at where the words stand.
-	around, others []codeTest
-	// id tells it from the compiler's other sieves.
-	id   uint64
-	code program
+	// isRun is set if the expressions are tests whose facts stand side by side, from that of run on.
+	isRun bool
+	run   factTest
+	// bySchema has, for each schema, the expressions that a SCHEMA refuses there. Any other schema is refused by all of needSchema.
+	bySchema   []uint64
+	needSchema uint64
+	// facts are the tests that are one fact.
+	facts  []factTest
+	others []codeTest
 }
 
 type factTest struct {
+	source   source
 	fact     int32
 	neededBy uint64
 }
 
 type codeTest struct {
-	start    int32
 	neededBy uint64
-	expr     *Expr
+	code     Code
 }
 
-// NewSieve must be called before any Facts are taken from the compiler's tests.
+// NewSieve must be called before [Compiler.Tests].
 func (c *Compiler) NewSieve(expressions []*Expr) Sieve {
-	c.sieves++
-	s := Sieve{id: c.sieves}
+	s := Sieve{all: 1<<len(expressions) - 1}
+	from, _ := sourceOf(expressions[0])
+	isOther := func(e *Expr) bool { own, hasFact := sourceOf(e); return !hasFact || own != from }
+	if s.isRun = !slices.ContainsFunc(expressions, isOther); s.isRun {
+		c.numbers.makeRoom(from, len(expressions))
+	}
 	for i, e := range expressions {
-		s.all |= 1 << i
-		c.addToSieve(&s, e, 1<<i)
+		if !s.isRun {
+			c.addToSieve(&s, e, 1<<i)
+		} else if number := c.numbers.number(from, e, true); i == 0 {
+			s.run = factTest{source: from, fact: factOf(number, true)}
+		}
 	}
 	return s
 }
 
 func (c *Compiler) addToSieve(s *Sieve, e *Expr, bit uint64) {
-	addFact := func(tests []factTest, fact int32) []factTest {
-		if i := slices.IndexFunc(tests, func(t factTest) bool { return t.fact == fact }); i >= 0 {
-			tests[i].neededBy |= bit
-			return tests
-		}
-		return append(tests, factTest{fact, bit})
+	leaf := e
+	if e.operation == not {
+		leaf = e.parts[0]
 	}
-	tests := &s.others
-	if e.uses&UsesContext != 0 && !e.looksAtWords() {
-		tests = &s.around
-	}
-	switch known := slices.IndexFunc(*tests, func(t codeTest) bool { return t.expr == e }); {
+	switch from, hasFact := sourceOf(leaf); {
 	case e.operation == all:
 		for _, part := range e.parts {
 			c.addToSieve(s, part, bit)
 		}
-	case e.operation == test && e.subject == R:
-		s.ofR = addFact(s.ofR, 2*c.OfR.number(&e.pattern))
-	case e.operation == test && e.subject == D:
-		s.ofD = addFact(s.ofD, 2*c.OfD.number(&e.pattern))
-	case known >= 0:
-		(*tests)[known].neededBy |= bit
-	case e.size > maxProgram:
-		*tests = append(*tests, codeTest{asTree, bit, e})
+	case hasFact:
+		fact := factOf(c.numbers.number(from, leaf, false), leaf == e)
+		if i := slices.IndexFunc(s.facts, func(t factTest) bool { return t.source == from && t.fact == fact }); i >= 0 {
+			s.facts[i].neededBy |= bit
+		} else {
+			s.facts = append(s.facts, factTest{from, fact, bit})
+		}
+	case e.operation == schema:
+		s.addSchemaTest(e.numbers, bit)
 	default:
-		*tests = append(*tests, codeTest{c.emit(&s.code, e, true, endsTrue, endsFalse), bit, e})
+		if i := slices.IndexFunc(s.others, func(t codeTest) bool { return t.code.expr == e }); i >= 0 {
+			s.others[i].neededBy |= bit
+		} else {
+			s.others = append(s.others, codeTest{bit, *c.CompileJumpCode(e)})
+		}
 	}
 }
 
-// asTree stands for the start of a test that has no code.
-const asTree = -3
+func (s *Sieve) addSchemaTest(schemas []int, bit uint64) {
+	for _, id := range schemas {
+		for id >= len(s.bySchema) {
+			s.bySchema = append(s.bySchema, s.needSchema)
+		}
+	}
+	s.needSchema |= bit
+	for id := range s.bySchema {
+		if !slices.Contains(schemas, id) {
+			s.bySchema[id] |= bit
+		}
+	}
+}
 
 // Sift returns those of the candidates that hold. The Env must have Facts.
 func (s *Sieve) Sift(env *Env, candidates uint64) uint64 {
-	if candidates &= s.all; candidates == 0 {
-		return 0
+	if s.isRun {
+		return env.facts[s.run.source][s.run.fact>>6] >> (s.run.fact & 63) & s.all & candidates
 	}
-	// These loops have no branch: a fact that is missing gives a mask of ones.
-	for _, t := range s.ofD {
-		candidates &^= t.neededBy & (env.DFacts[t.fact>>6]>>(t.fact&63)&1 - 1)
-	}
-	for _, t := range s.ofR {
-		candidates &^= t.neededBy & (env.RFacts[t.fact>>6]>>(t.fact&63)&1 - 1)
-	}
-	if len(s.around) < fewestTestsToCache {
-		return s.siftBy(s.others, env, s.siftBy(s.around, env, candidates))
-	}
-	// Two words are mostly tried as several heads, and the dependant as several phrases.
-	key := s.id<<40 | uint64(env.Regent)<<20 | uint64(env.Dependant)
-	cached := env.Context.sifted(key)
-	if cached.key != key {
-		*cached = sifted{key, s.siftBy(s.around, env, s.all)}
-	}
-	return s.siftBy(s.others, env, candidates&cached.passed)
+	return s.sift(env, candidates&s.all)
 }
 
-const fewestTestsToCache = 12
-
-// sifted is what a sieve's tests of position leave, for two words.
-type sifted struct{ key, passed uint64 }
-
-// sifted returns the one place where a key is cached. Another key may have taken it.
-func (c *Context) sifted(key uint64) *sifted {
-	const bits, goldenRatio = 11, 0x9e3779b97f4a7c15
-	if c.cache == nil {
-		c.cache = make([]sifted, 1<<bits)
+func (s *Sieve) sift(env *Env, candidates uint64) uint64 {
+	if uint(env.Schema) < uint(len(s.bySchema)) {
+		candidates &^= s.bySchema[env.Schema]
+	} else {
+		candidates &^= s.needSchema
 	}
-	return &c.cache[key*goldenRatio>>(64-bits)]
-}
-
-// looksAtWords reports whether an expression depends on more than the places of its two words.
-func (e *Expr) looksAtWords() (looks bool) {
-	e.walk(func(e *Expr) { looks = looks || e.operation == test || e.operation == agree || e.operation >= bound })
-	return looks
-}
-
-func (s *Sieve) siftBy(tests []codeTest, env *Env, candidates uint64) uint64 {
-	for i := range tests {
-		t := &tests[i]
-		if candidates&t.neededBy != 0 && (t.start == asTree && !t.expr.Holds(env) || t.start != asTree && !s.code.runFrom(t.start, env, nil)) {
+	// This loop has no branch: a fact that is missing gives a mask of ones.
+	for _, t := range s.facts {
+		candidates &^= t.neededBy & (env.facts[t.source].bit(t.fact) - 1)
+	}
+	for i := range s.others {
+		if t := &s.others[i]; candidates&t.neededBy != 0 && !t.code.Holds(env) {
 			candidates &^= t.neededBy
 		}
 	}

@@ -173,3 +173,23 @@ func TestAForbiddenWordIsNamedAsTheCause(t *testing.T) {
 		t.Errorf("the offending value is %s", got)
 	}
 }
+
+func TestABatteryAnswersAsItsPatternsDo(t *testing.T) {
+	g, random := declare(t, ""), rand.New(rand.NewPCG(6, 6))
+	readings, patterns := g.everyReading(), make([]*property.Pattern, 300)
+	for i := range patterns {
+		if text, _ := randomTest(random, 4); i%50 > 0 {
+			patterns[i] = g.pattern(text)
+		}
+	}
+	battery := property.NewBattery(patterns)
+	for range 300 {
+		least, most := readings[random.IntN(len(readings))], readings[random.IntN(len(readings))]
+		passing := battery.AppendPossible(nil, least, most)
+		for i, p := range patterns {
+			if got := passing[i/64]>>(i%64)&1 != 0; got != (p != nil && p.Possible(least, most)) {
+				t.Fatalf("pattern %d between [%s] and [%s] gives %v", i, g.spell(least), g.spell(most), got)
+			}
+		}
+	}
+}

@@ -3,6 +3,7 @@
 package property
 
 import (
+	"encoding/binary"
 	"iter"
 	"math/bits"
 	"strings"
@@ -16,7 +17,7 @@ type ID int32
 type Set string
 
 // stackBytes is the size up to which a set is built on the stack.
-const stackBytes = 64
+const stackBytes = 192
 
 // SetOf returns the set of the given properties.
 func SetOf(ids ...ID) Set {
@@ -35,6 +36,17 @@ func (s Set) at(i int) byte {
 		return s[i]
 	}
 	return 0
+}
+
+// wordAt returns the eight bytes from i on.
+func (s Set) wordAt(i int) (word uint64) {
+	if i+8 <= len(s) {
+		return binary.LittleEndian.Uint64([]byte(s[i : i+8]))
+	}
+	for j := len(s) - 1; j >= i; j-- {
+		word = word<<8 | uint64(s[j])
+	}
+	return word
 }
 
 // Has reports whether id is in s.
@@ -72,26 +84,20 @@ func (s Set) Without(t Set) Set { return Edit{Remove: t}.Apply(s) }
 // Within returns the properties in both s and t.
 func (s Set) Within(t Set) Set {
 	buffer := make([]byte, 0, stackBytes)
-	for i := range min(len(s), len(t)) {
-		buffer = append(buffer, s[i]&t[i])
+	for i := 0; i < min(len(s), len(t)); i += 8 {
+		buffer = binary.LittleEndian.AppendUint64(buffer, s.wordAt(i)&t.wordAt(i))
 	}
 	return trimmed(buffer)
 }
 
 // Differing returns the properties in just one of s and t.
-func (s Set) Differing(t Set) Set {
-	buffer := make([]byte, 0, stackBytes)
-	for i := range max(len(s), len(t)) {
-		buffer = append(buffer, s.at(i)^t.at(i))
-	}
-	return trimmed(buffer)
-}
+func (s Set) Differing(t Set) Set { return s.Without(t).Union(t.Without(s)) }
 
 // Len returns the number of properties in s.
 func (s Set) Len() int {
 	count := 0
-	for i := range len(s) {
-		count += bits.OnesCount8(s[i])
+	for i := 0; i < len(s); i += 8 {
+		count += bits.OnesCount64(s.wordAt(i))
 	}
 	return count
 }
@@ -99,9 +105,9 @@ func (s Set) Len() int {
 // All yields the properties in the order of their declaration.
 func (s Set) All() iter.Seq[ID] {
 	return func(yield func(ID) bool) {
-		for i := range len(s) {
-			for b := s[i]; b != 0; b &= b - 1 {
-				if !yield(ID(i<<3 + bits.TrailingZeros8(b))) {
+		for i := 0; i < len(s); i += 8 {
+			for word := s.wordAt(i); word != 0; word &= word - 1 {
+				if !yield(ID(i<<3 + bits.TrailingZeros64(word))) {
 					return
 				}
 			}
@@ -124,23 +130,20 @@ func (e Edit) Apply(s Set) Set {
 	switch {
 	case s == "":
 		return e.Add
-	case e == Edit{}:
+	case e.Remove == "" && e.Add == "":
 		return s
 	}
-	buffer := append(make([]byte, 0, stackBytes), s...)
-	for len(buffer) < len(e.Add) {
-		buffer = append(buffer, 0)
+	buffer, isChanged := make([]byte, 0, stackBytes), false
+	for len(buffer) < max(len(e.Add), min(len(s), len(e.Remove))) {
+		i := len(buffer)
+		before := s.wordAt(i)
+		after := before&^e.Remove.wordAt(i) | e.Add.wordAt(i)
+		buffer, isChanged = binary.LittleEndian.AppendUint64(buffer, after), isChanged || after != before
 	}
-	for i := range min(len(buffer), len(e.Remove)) {
-		buffer[i] &^= e.Remove[i]
-	}
-	for i := range len(e.Add) {
-		buffer[i] |= e.Add[i]
-	}
-	if string(buffer) == string(s) {
+	if !isChanged {
 		return s
 	}
-	return trimmed(buffer)
+	return trimmed(append(buffer, s[min(len(buffer), len(s)):]...))
 }
 
 // Then returns the one edit that does e and then next.

@@ -241,10 +241,12 @@ func (t *Types) Clash(s Set) *Attribute {
 // Agree reports whether a and b share a value of the group, or one of them has no value of it.
 // A feature always has a value, plus or minus.
 func (g Group) Agree(a, b Set) bool {
-	var inA, inB, inBoth byte
-	for i := range len(g.Members) {
-		x, y := a.at(i)&g.Members[i], b.at(i)&g.Members[i]
-		inA, inB, inBoth = inA|x, inB|y, inBoth|x&y
+	var inA, inB, inBoth uint64
+	for i := 0; i < len(g.Members); i += 8 {
+		if members := g.Members.wordAt(i); members != 0 {
+			x, y := a.wordAt(i)&members, b.wordAt(i)&members
+			inA, inB, inBoth = inA|x, inB|y, inBoth|x&y
+		}
 	}
 	if g.Kind == Feature {
 		return inA == inB
@@ -273,8 +275,8 @@ func (t *Types) ValueOf(g Group, s Set) string {
 
 // Differs reports whether a and b have different properties of the group.
 func (g Group) Differs(a, b Set) bool {
-	for i := range len(g.Members) {
-		if (a.at(i)^b.at(i))&g.Members[i] != 0 {
+	for i := 0; i < len(g.Members); i += 8 {
+		if members := g.Members.wordAt(i); members != 0 && (a.wordAt(i)^b.wordAt(i))&members != 0 {
 			return true
 		}
 	}
