@@ -23,6 +23,7 @@ type automaton struct {
 	wings     numbering.Table[wing, chart.State]
 	bindings  numbering.Table[binding, chart.Binding]
 	phrases   numbering.Table[phrase, chart.Phrase]
+	wingParts
 	// opens has, for each wing, the functions that it could still bind.
 	opens []uint64
 	sides []chart.Side
@@ -72,20 +73,22 @@ func newAutomaton(g *Grammar) *automaton {
 		grammar: g, recent: make([][]numberedBinding, g.numValences), profiles: map[property.Set][]*profile{}, nearProfiles: map[nearHead]*profile{},
 		outlooks: map[outlook]*outlook{},
 	}
+	a.edges.Of("") // the edge of a wing that is not closed
 	for _, s := range g.schemas {
-		left, right := startWing(s, chart.Left), startWing(s, chart.Right)
-		a.starts = append(a.starts, [2]chart.State{a.stateOf(left), a.stateOf(right)})
+		left, right := startPosture(s, chart.Left), startPosture(s, chart.Right)
+		a.starts = append(a.starts, [2]chart.State{a.startState(left), a.startState(right)})
 		left.isForgetful, right.isForgetful = true, true
-		a.forgetfulStarts = append(a.forgetfulStarts, [2]chart.State{a.stateOf(left), a.stateOf(right)})
+		a.forgetfulStarts = append(a.forgetfulStarts, [2]chart.State{a.startState(left), a.startState(right)})
 	}
 	return a
 }
 
 // isLarge reports whether the tables take more than about 64 MB. They are then dropped, to keep memory flat over a stream.
 func (a *automaton) isLarge() bool {
-	const mostBytes, perTransition, perValue, perProfile = 64 << 20, 48, 400, 900
-	return perTransition*(a.steps.Len()+a.closings.Len()+a.pairs.Len()+a.completions.Len()+a.resorts.Len())+perProfile*int(a.numProfiles)+
-		perValue*(len(a.wings.Values)+len(a.phrases.Values)+len(a.unions.Values)+len(a.bindings.Values)) > mostBytes
+	const mostBytes, perTransition, perWing, perValue, perProfile = 64 << 20, 48, 100, 450, 900
+	transitions := a.steps.Len() + a.closings.Len() + a.pairs.Len() + a.completions.Len() + a.resorts.Len() + a.postureSteps.Len() + a.joinings.Len()
+	values := len(a.phrases.Values) + len(a.bindings.Values) + len(a.knownPostures) + len(a.knownPendings)
+	return perTransition*transitions+perWing*(len(a.wings.Values)+len(a.unions.Values))+perValue*values+perProfile*int(a.numProfiles) > mostBytes
 }
 
 // most returns the upper bounds of a regent and a dependant, for a filter.
@@ -96,7 +99,7 @@ func (a *automaton) most(r, d property.Set) constraint.Most {
 func (a *automaton) stateOf(w wing) chart.State {
 	state := a.wings.Of(w)
 	if int(state) == len(a.opens) {
-		a.opens, a.sides = append(a.opens, w.open()), append(a.sides, w.side)
+		a.opens, a.sides = append(a.opens, w.mayBind&^(w.guessedUnbound&w.watched())), append(a.sides, w.side)
 	}
 	return state
 }
@@ -106,7 +109,7 @@ func (a *automaton) step(from chart.State, b chart.Binding) chart.State {
 	to, known := a.steps.Get(key)
 	if !known {
 		to = noState
-		if next, blocked := a.wings.Values[from].step(a.bindings.Values[b]); blocked == noObstacle {
+		if next, blocked := a.stepWing(from, b); blocked == noObstacle {
 			to = a.stateOf(next)
 		}
 		a.steps.Put(key, to)
@@ -117,7 +120,7 @@ func (a *automaton) step(from chart.State, b chart.Binding) chart.State {
 func (a *automaton) close(from chart.State, edge edgeNumber) chart.State {
 	to, known := a.closings.Get(pairKey(from, edge))
 	if !known {
-		to = a.stateOf(a.wings.Values[from].closed(a.edges.Values[edge]))
+		to = a.stateOf(a.closeWing(from, edge))
 		a.closings.Put(pairKey(from, edge), to)
 	}
 	return to
@@ -178,7 +181,7 @@ func (a *automaton) pairWings(left, right chart.State) int32 {
 	if clash(l, r) != noObstacle {
 		return noPair
 	}
-	return a.unions.Of(unionOf(l, r))
+	return a.unions.Of(a.unionOf(l, r))
 }
 
 func (a *automaton) number(completed phrase) chart.Phrase {

@@ -37,7 +37,6 @@ type sentence struct {
 // head is a word with one reading and one schema.
 type head struct {
 	*profile
-	prospects
 	index, word, token int
 	reading            *lexicon.Reading
 }
@@ -79,7 +78,7 @@ func (s *sentence) addWord(heads []head, token int) []head {
 	for i := range s.tokens[token].Readings {
 		reading := &s.tokens[token].Readings[i]
 		for _, p := range s.automaton.profilesOf(reading.Set) {
-			heads = append(heads, head{p, *s.automaton.prospectsFor(p), len(heads), len(s.tokenOf), token, reading})
+			heads = append(heads, head{p, len(heads), len(s.tokenOf), token, reading})
 		}
 	}
 	s.tokenOf = append(s.tokenOf, token)
@@ -182,7 +181,9 @@ func (s *sentence) noteEffects(b *binding, effects constraint.Effects, completed
 		return
 	}
 	changed := effects.D.Apply(completed)
-	b.lifts, b.checked = v.lift(changed), property.Pack(changed.Within(v.checked), v.checkPlace, s.everything)
+	if b.lifts = v.lift(changed); v.checked != "" {
+		b.checked = property.Pack(changed, v.checked, v.checkPlace)
+	}
 }
 
 func (v *valence) lift(from property.Set) (edit property.Edit) {

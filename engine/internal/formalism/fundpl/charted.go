@@ -68,9 +68,9 @@ func (a *automata) Start(head int, side chart.Side) chart.State {
 	case a.outlook == nil:
 		return h.starts[side]
 	}
-	start := a.automaton.wings.Values[h.starts[side]]
+	start := a.automaton.wings.Values[h.starts[side]].posture
 	start.outlook, start.isForgetful = a.outlook, a.isForgetful
-	return a.automaton.stateOf(start)
+	return a.automaton.startState(start)
 }
 
 func (a *automata) Open(wing chart.State) uint64 { return a.automaton.opens[wing] }
@@ -86,6 +86,9 @@ func (a *automata) Reach(regent, dependant int, functions uint64) uint64 {
 
 func (a *automata) Offers(to []chart.Offer, regent, dependant int, functions uint64, number chart.Phrase) []chart.Offer {
 	r, d, completed := a.heads[regent], a.heads[dependant], a.automaton.phrases.Values[number]
+	if functions &= r.schema.passing(a.ofDependants, a.automaton.factsOf(number)); functions == 0 {
+		return to
+	}
 	own := a.ownCost(dependant, number)
 	env := a.phraseEnv(r, d, number)
 	for ; functions != 0; functions &= functions - 1 {

@@ -3,6 +3,7 @@ package fundpl
 import (
 	"math/bits"
 
+	"github.com/regent/regent/engine/internal/driver/chart"
 	"github.com/regent/regent/engine/internal/notation/constraint"
 	"github.com/regent/regent/engine/internal/notation/property"
 )
@@ -19,17 +20,17 @@ type phrase struct {
 
 // union is what two closed wings do to their word together.
 type union struct {
-	edit property.Edit
-	// bound and checked are for the Check.
-	bound   uint64
-	checked property.Set
-	open    bool
+	*knownPending
+	// bound is for the Check.
+	bound uint64
+	edges [2]edgeNumber
+	open  bool
 }
 
-func unionOf(left, right *wing) union {
+func (a *automaton) unionOf(left, right *wing) union {
 	return union{
-		edit:  property.Edit{Add: left.edge.Union(right.edge)}.Then(left.effects).Then(right.effects).Then(left.lifts).Then(right.lifts),
-		bound: (left.bound | right.bound) & left.schema.watchedByCheck, checked: left.checked.Union(right.checked), open: left.sealed && !left.schema.up,
+		knownPending: a.joined(left.knownPending, right.knownPending), edges: [2]edgeNumber{left.edge, right.edge},
+		bound: (left.bound | right.bound) & left.schema.watchedByCheck, open: left.sealed && !left.schema.up,
 	}
 }
 
@@ -87,15 +88,18 @@ func unfilled(left, right *wing) (missing uint64, apart bool) {
 // checkEnv has the regent as a Check sees it: after the effects and Lift, before
 // Assume. It is valid until the next call.
 func (a *automaton) checkEnv(entered property.Set, left, right *wing) *constraint.Env {
-	u := unionOf(left, right)
+	u := a.unionOf(left, right)
 	return a.envOf(left.schema, entered, &u)
 }
 
 func (a *automaton) envOf(s *schema, entered property.Set, u *union) *constraint.Env {
-	a.env = constraint.Env{R: u.edit.Apply(entered), Schema: s.id, Local: s.local, Bound: u.bound, Dependants: a.dependants[:]}
+	env, edges := &a.env, a.edges.Values
+	env.R = entered.Edited(property.Edit{Add: edges[u.edges[chart.Left]]}, property.Edit{Add: edges[u.edges[chart.Right]]}, u.effects, u.lifts)
+	env.Schema, env.Local, env.Bound, env.Dependants, env.IsLastResort, env.Waived = s.id, s.local, u.bound, a.dependants[:], false, nil
+	env.Effects = constraint.Effects{}
 	for rest := u.bound; rest != 0; rest &= rest - 1 {
 		i := bits.TrailingZeros64(rest)
-		a.dependants[i] = property.Unpack(u.checked, s.valences[i].checkPlace, a.grammar.everything)
+		a.dependants[i] = property.Unpack(u.checked, s.valences[i].checked, s.valences[i].checkPlace)
 	}
-	return &a.env
+	return env
 }

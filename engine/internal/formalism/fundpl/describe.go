@@ -131,7 +131,7 @@ func (s *sentence) whyNotBound(regent, dependant *constituent, v *valence) forma
 	side, completed, rules := sideOf(regent.head, dependant.head), s.phraseOf(dependant), regent.head.schema
 	b, blocked := s.bind(regent.head, dependant.head, completed, v)
 	if blocked == noObstacle {
-		_, blocked = s.wingOf(regent, side).step(b)
+		_, blocked = s.automaton.stepWing(regent.wings[side], s.automaton.bindings.Of(b))
 	}
 	if blocked == noObstacle && dependant.tags != "" {
 		if _, stopped := s.carryInto(regent, dependant, v); stopped != noObstacle {

@@ -39,6 +39,8 @@ type Grammar struct {
 	features   functions.MachineFeatures
 	everything property.Set
 	tests      *constraint.Tests
+	// ofRegents and ofDependants screen the functions.
+	ofRegents, ofDependants constraint.Screen
 	// workspaces keeps automata and chart memory from one sentence to the next.
 	workspaces *formalism.Spares[workspace]
 }
@@ -118,15 +120,12 @@ func (c *compiler) accelerate() {
 		for i := range s.slots {
 			v := s.slots[i].valence
 			v.isPlain = !v.RelationsAct && v.lifts == nil && v.checked == ""
-			if s.slots[i].projection.Mentions() != "" || !s.slots[i].projection.Matches("") {
-				s.projected |= v.bit()
-			}
 		}
-		s.functions = c.functionsWhere(func(f *function) bool { return s.local[f.ID] >= 0 })
 	}
 	for _, t := range c.tariffs() {
 		c.makeSieves(t)
 	}
+	c.makeScreens()
 	c.prepareClimbing()
 	c.findLastResorts()
 	c.setCosts(c.costs)

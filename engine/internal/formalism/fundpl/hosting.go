@@ -58,7 +58,8 @@ func (s *sentence) host(host, dependant *constituent, owner *head, v *valence) (
 	if isOpen && side == chart.Right {
 		return nil, levelIsOpen
 	}
-	wing, blocked := s.wingOf(host, side).step(binding{valence: host.head.schema.guests[v.climber], half: asGuest, sealed: isOpen})
+	guest := s.automaton.bindings.Of(binding{valence: host.head.schema.guests[v.climber], half: asGuest, sealed: isOpen})
+	wing, blocked := s.automaton.stepWing(host.wings[side], guest)
 	if blocked != noObstacle {
 		return nil, blocked
 	}

@@ -18,9 +18,11 @@ type profile struct {
 	asRegent, asDependant constraint.Facts
 	// ofEntered has the results of entered for the tests of D, which the preferences on words make.
 	ofEntered constraint.Facts
-	// lenient is nil until a sentence needs it.
-	strict  prospects
-	lenient *prospects
+	// governs are the valences that it may bind on each side, and owns those whose dependant may have climbed.
+	governs [2]uint64
+	owns    uint64
+	// isPhrase is set if it may be completed to something that can be bound.
+	isPhrase bool
 }
 
 // nearProfile is for a reading that does not match the schema's When.
@@ -62,7 +64,7 @@ func (a *automaton) newProfile(s *schema, entered property.Set, sibling *profile
 		p.asRegent, p.ofEntered = sibling.asRegent, sibling.ofEntered
 	}
 	p.least, p.most = s.bounds(entered)
-	p.asDependant = tests.OfD(p.least, p.most)
-	p.strict = a.grammar.prospectsOf(p, false)
+	p.asDependant, p.isPhrase = tests.OfD(p.least, p.most), p.most.Has(a.grammar.features.Phrase)
+	a.grammar.findGoverned(p)
 	return p
 }

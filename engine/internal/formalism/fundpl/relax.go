@@ -132,8 +132,7 @@ func (s *sentence) admitNearMisses(nearRules func(token int) int) {
 			reading := &s.tokens[token].Readings[i]
 			for _, rules := range s.schemas {
 				if miss := s.types.Miss(&rules.when, reading.Set); most > 0 && miss > 0 && (len(heads) == 0 || miss <= nearMiss) {
-					p := s.automaton.nearProfile(rules, reading.Set)
-					near = append(near, &head{p, p.strict, 0, word, token, reading})
+					near = append(near, &head{s.automaton.nearProfile(rules, reading.Set), 0, word, token, reading})
 				}
 			}
 		}

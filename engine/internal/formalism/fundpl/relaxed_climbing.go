@@ -114,3 +114,5 @@ func (p *faultyParse) climberThrough(through chart.Link, f *function) (climber c
 
 // mayClimb lets any word climb, as the test that refuses it may be the fault.
 func (r *relaxed) mayClimb(*head, *function) bool { return true }
+
+func (r *relaxed) mayLose(*head, *function) bool { return true }

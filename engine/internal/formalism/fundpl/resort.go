@@ -13,12 +13,7 @@ import (
 // sentence that has a full parse pays nothing for the grammar's last resorts.
 
 // turnLenient starts the second pass.
-func (s *sentence) turnLenient() {
-	s.automaton.isLenient, s.climbs = true, nil
-	for _, h := range s.heads {
-		h.prospects = *s.automaton.prospectsFor(h.profile)
-	}
-}
+func (s *sentence) turnLenient() { s.automaton.isLenient, s.climbs = true, nil }
 
 func (c *compiler) findLastResorts() {
 	for _, s := range c.schemas {

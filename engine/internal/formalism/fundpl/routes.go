@@ -17,6 +17,8 @@ type linkFilter interface {
 	Reach(regent, dependant int, functions uint64) uint64
 	// mayClimb reports whether a dependant may climb by a function from any regent.
 	mayClimb(dependant *head, f *function) bool
+	// mayLose reports whether any dependant may climb by a function from a regent.
+	mayLose(regent *head, f *function) bool
 	// mayLackSlot reports whether a link may be made although its regent has no slot for it.
 	mayLackSlot(regent, dependant *head, f *function) bool
 }
@@ -28,11 +30,23 @@ type routes struct {
 	// These are by function and head. owners has a climber's true regents, parents the regents that may
 	// bind a head by a function of the path, and hosts the heads that may be above it by such links.
 	owners, parents, hosts []*big.Int
+	nobody                 big.Int
+	// mayOwn has, by function, the heads that a dependant may climb from.
+	mayOwn [][]*head
 }
 
 func newRoutes(s *sentence, filter linkFilter) *routes {
 	size := len(s.climbing.functions) * len(s.heads)
-	return &routes{s, filter, make([]*big.Int, size), make([]*big.Int, size), make([]*big.Int, size)}
+	sets := make([]*big.Int, 3*size)
+	t := &routes{sentence: s, filter: filter, owners: sets[:size], parents: sets[size : 2*size], hosts: sets[2*size:], mayOwn: make([][]*head, len(s.climbing.functions))}
+	for i, f := range s.climbing.functions {
+		for _, h := range s.heads {
+			if filter.mayLose(h, f) {
+				t.mayOwn[i] = append(t.mayOwn[i], h)
+			}
+		}
+	}
+	return t
 }
 
 // testClimbers sets whether the links that are tested have climbed, and returns a function that undoes it.
@@ -42,17 +56,21 @@ func (s *sentence) testClimbers(isClimbing bool) (undo func()) {
 	return func() { s.isClimbing = before }
 }
 
-// headsWhere returns a cached set of heads. isClimbing tells what kind of link the test is about.
-func (t *routes) headsWhere(cache []*big.Int, f *function, of *head, isClimbing bool, holds func(*head) bool) *big.Int {
+// headsWhere returns a cached set of some of the candidates. isClimbing tells what kind of link the test is about.
+func (t *routes) headsWhere(cache []*big.Int, candidates []*head, f *function, of *head, isClimbing bool, holds func(*head) bool) *big.Int {
 	set := &cache[f.climber*len(t.heads)+of.index]
 	if *set == nil {
-		undo, words := t.testClimbers(isClimbing), make([]big.Word, len(t.heads)/bits.UintSize+1)
-		for _, h := range t.heads {
+		undo := t.testClimbers(isClimbing)
+		var words []big.Word
+		for _, h := range candidates {
 			if h.word != of.word && holds(h) {
+				words = append(words, make([]big.Word, h.index/bits.UintSize+1-len(words))...)
 				words[h.index/bits.UintSize] |= 1 << (h.index % bits.UintSize)
 			}
 		}
-		*set = new(big.Int).SetBits(words)
+		if *set = &t.nobody; words != nil {
+			*set = new(big.Int).SetBits(words)
+		}
 		undo()
 	}
 	return *set
@@ -60,10 +78,14 @@ func (t *routes) headsWhere(cache []*big.Int, f *function, of *head, isClimbing 
 
 // ownersOf returns the heads that a dependant may have climbed from. Some word has to stand between the two.
 func (t *routes) ownersOf(dependant *head, f *function) *big.Int {
-	if set := &t.owners[f.climber*len(t.heads)+dependant.index]; *set == nil && !t.filter.mayClimb(dependant, f) {
-		*set = new(big.Int)
+	set := &t.owners[f.climber*len(t.heads)+dependant.index]
+	if *set == nil && (t.mayOwn[f.climber] == nil || !t.filter.mayClimb(dependant, f)) {
+		*set = &t.nobody
 	}
-	return t.headsWhere(t.owners, f, dependant, true, func(owner *head) bool {
+	if *set != nil {
+		return *set
+	}
+	return t.headsWhere(t.owners, t.mayOwn[f.climber], f, dependant, true, func(owner *head) bool {
 		if owner.word == dependant.word-1 || owner.word == dependant.word+1 {
 			return false
 		}
@@ -77,7 +99,7 @@ func (t *routes) ownersOf(dependant *head, f *function) *big.Int {
 }
 
 func (t *routes) parentsOf(h *head, f *function) *big.Int {
-	return t.headsWhere(t.parents, f, h, false, func(parent *head) bool {
+	return t.headsWhere(t.parents, t.heads, f, h, false, func(parent *head) bool {
 		return parent.schema.guests != nil && t.filter.Reach(parent.index, h.index, parent.schema.pathOf(f)) != 0
 	})
 }
@@ -85,7 +107,7 @@ func (t *routes) parentsOf(h *head, f *function) *big.Int {
 // hostsOf returns the heads that a dependant may climb to from its owner.
 func (t *routes) hostsOf(owner *head, f *function) *big.Int {
 	if len(t.heads) > mostHeadsToFollow {
-		return t.headsWhere(t.hosts, f, owner, false, func(h *head) bool { return h.schema.pathOf(f) != 0 })
+		return t.headsWhere(t.hosts, t.heads, f, owner, false, func(h *head) bool { return h.schema.pathOf(f) != 0 })
 	}
 	set := &t.hosts[f.climber*len(t.heads)+owner.index]
 	if *set == nil {
@@ -135,6 +157,9 @@ func (t *routes) from(dependant *head) iter.Seq[route] {
 func (t *routes) to(owner *head) iter.Seq[route] {
 	return func(yield func(route) bool) {
 		for _, f := range t.climbing.functions {
+			if !t.filter.mayLose(owner, f) {
+				continue
+			}
 			for _, dependant := range t.heads {
 				if has(t.ownersOf(dependant, f), owner) && !yield(route{owner, dependant, f}) {
 					return
@@ -155,7 +180,7 @@ func (t *routes) isEmpty() bool {
 }
 
 func (s *sentence) mayClimb(dependant *head, f *function) bool {
-	if !dependant.fills.has(f) {
+	if s.ofDependants.Passing(dependant.asDependant, f.ID>>6)&(1<<(f.ID&63)) == 0 {
 		return false
 	}
 	env, most := constraint.Env{D: dependant.least}, s.automaton.most(s.everything, dependant.most)
@@ -163,4 +188,9 @@ func (s *sentence) mayClimb(dependant *head, f *function) bool {
 	s.tests.Anywhere(&env)
 	env.SetFacts(s.tests.Unknown, dependant.asDependant)
 	return f.code.MayHold(&env, &most)
+}
+
+func (s *sentence) mayLose(regent *head, f *function) bool {
+	local := regent.schema.local[f.ID]
+	return local >= 0 && regent.owns&(1<<local) != 0
 }

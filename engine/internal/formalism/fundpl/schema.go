@@ -32,11 +32,9 @@ type schema struct {
 	// obligatory and starred are masks of slots.
 	obligatory, starred uint64
 	// valences are its functions, and local gives each function of the grammar its index here, or -1.
-	valences  []*valence
-	local     []int8
-	functions functionSet
-	// projected is a mask of the valences that have a slot with a projection.
-	projected uint64
+	valences []*valence
+	local    []int8
+	screening
 	// guests stand in its Order for the dependants that have climbed to it, one for each function that climbs.
 	// Their indexes follow those of the valences. hosted is a mask of the guests that can come through one of its slots.
 	guests []*valence
@@ -78,7 +76,7 @@ type valence struct {
 	rank [2]int
 	// checked is what the Check looks at in its dependant.
 	checked property.Set
-	// checkPlace is its place among the valences that the Check looks at.
+	// checkPlace is where that is packed, among all that the Check looks at.
 	checkPlace int
 	// decisive is what the schema looks at in the dependant, if that can climb.
 	decisive property.Set
@@ -311,11 +309,13 @@ func (c *compiler) compileCheck(s *schema, cursor *syntax.Cursor) {
 			return c.table.Names.Lookup(name.Text)
 		},
 	})
+	place := 0
 	for _, id := range s.check.Functions() {
 		if local := s.local[id]; local >= 0 {
 			s.watched, s.watchedByCheck = s.watched|1<<local, s.watchedByCheck|1<<local
-			s.valences[local].checkPlace = bits.OnesCount64(s.watchedByCheck) - 1
-			s.valences[local].checked = s.check.Mentions(constraint.Subject(id))
+			v := s.valences[local]
+			v.checked, v.checkPlace = s.check.Mentions(constraint.Subject(id)), place
+			place += len(v.checked)
 		}
 	}
 }

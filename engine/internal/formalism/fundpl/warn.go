@@ -42,7 +42,6 @@ func (c *compiler) warnOfSlots(s *schema) {
 // whyUnusable can follow a reading past its When only if inflection leaves nothing open.
 func (g *Grammar) whyUnusable(readings []property.Set, open property.Set) string {
 	a, reason := newAutomaton(g), "no schema's When matches it"
-	a.isLenient = true
 	for _, reading := range readings {
 		mayEnter := func(s *schema) bool { return s.when.Possible(reading, reading.Union(open)) }
 		if open != "" && slices.ContainsFunc(g.schemas, mayEnter) {
@@ -50,7 +49,7 @@ func (g *Grammar) whyUnusable(readings []property.Set, open property.Set) string
 		}
 		for _, p := range a.profilesOf(reading) {
 			binds := func(s *schema) bool {
-				served := s.serves(p, a.prospectsFor(p).fills, math.MaxUint64)
+				served := g.serves(s, p, math.MaxUint64)
 				return slices.ContainsFunc(s.valences, func(v *valence) bool {
 					return served&v.bit() != 0 && v.Body.MayHold(&constraint.Env{D: p.least, Schema: s.id}, &constraint.Most{R: g.everything, D: p.most})
 				})

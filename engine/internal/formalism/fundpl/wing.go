@@ -13,10 +13,22 @@ import (
 
 // wing is all that a regent remembers of its dependants on one side. Two wings
 // that are equal have the same future, which is what lets the chart pack them.
+// There are far fewer postures and far fewer pendings than wings, so the automaton keeps each of those once.
 type wing struct {
+	*knownPosture
+	*knownPending
+	// bound are the watched functions that it has bound.
+	bound uint64
+	guessed
+	// edge is what EDGE rules give, once the wing is closed.
+	edge edgeNumber
+}
+
+// posture is how far a wing has come in its slots and its Order.
+type posture struct {
 	schema  *schema
-	side    chart.Side
 	outlook *outlook
+	side    chart.Side
 	// sealed is set once the wing ends at a word that opened a level with Down.
 	sealed   bool
 	isClosed bool
@@ -25,11 +37,6 @@ type wing struct {
 	isForgetful bool
 	filled      fillings
 	places      places
-	pending
-	// bound are the watched functions that it has bound.
-	bound uint64
-	// edge is what EDGE rules give, once the wing is closed.
-	edge property.Set
 }
 
 // pending is what dependants leave for completion to use.
@@ -37,9 +44,10 @@ type pending struct {
 	effects, lifts property.Edit
 	// checked packs what the Check looks at in each dependant.
 	checked property.Set
-	// The chart prices a link on a guess at what else the regent binds. Completion fails if the guess was wrong.
-	guessedBound, guessedUnbound uint64
 }
+
+// guessed is what else the regent binds, as the chart guessed when it priced a link. Completion fails if the guess was wrong.
+type guessed struct{ guessedBound, guessedUnbound uint64 }
 
 // binding is what one link does to a wing.
 type binding struct {
@@ -51,6 +59,7 @@ type binding struct {
 	forced obstacle
 	half   half
 	pending
+	guessed
 }
 
 // half is one of the two halves of a climber's link. The zero value is a whole link.
@@ -70,7 +79,7 @@ type fillings string
 
 func fillingsOf(masks []uint64) fillings {
 	slices.Sort(masks)
-	var encoded []byte
+	encoded := make([]byte, 0, 64)
 	for _, mask := range slices.Compact(masks) {
 		encoded = binary.LittleEndian.AppendUint64(encoded, mask)
 	}
@@ -88,16 +97,26 @@ func (f fillings) masks() iter.Seq[uint64] {
 }
 
 func (f fillings) within(slots uint64) fillings {
-	masks := slices.Collect(f.masks())
-	for i := range masks {
-		masks[i] &= slots
+	masks := make([]uint64, 0, 8)
+	for mask := range f.masks() {
+		masks = append(masks, mask&slots)
 	}
 	return fillingsOf(masks)
 }
 
+// hasRoom reports whether a dependant that fits the given slots can be added.
+func (f fillings) hasRoom(starred, fits uint64) bool {
+	for mask := range f.masks() {
+		if fits&(starred|^mask) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // fill returns the fillings with one more dependant, which fits the given slots.
 func (f fillings) fill(starred, fits uint64) fillings {
-	var next []uint64
+	next := make([]uint64, 0, 8)
 	for mask := range f.masks() {
 		if fits&starred != 0 {
 			next = append(next, mask)
@@ -134,12 +153,12 @@ const (
 	notASentence
 )
 
-func startWing(s *schema, side chart.Side) wing {
-	return wing{schema: s, side: side, sealed: s.down && side == chart.Left, filled: fillingsOf([]uint64{0}), places: s.order.start()}
+func startPosture(s *schema, side chart.Side) posture {
+	return posture{schema: s, side: side, sealed: s.down && side == chart.Left, filled: fillingsOf([]uint64{0}), places: s.order.start()}
 }
 
 // step takes one more dependant, further out than those before it.
-func (w wing) step(b binding) (wing, obstacle) {
+func (w posture) step(b binding) (posture, obstacle) {
 	if b.half == asGap {
 		return w.fillGap(b)
 	}
@@ -162,25 +181,25 @@ func (w wing) step(b binding) (wing, obstacle) {
 		if w.filled = cmp.Or(filled, w.filled); inOrder {
 			w.places = places
 		}
-		if w.bound |= b.valence.bit() & w.watched(); w.isForgetful {
+		if w.isForgetful {
 			w.filled = w.filled.within(w.slotsBeyond() | w.schema.slotsOn(w.side, w.schema.order.ahead(w.places, w.side)))
 		}
 	}
-	return w.note(b)
+	return w, noObstacle
 }
 
-func (w wing) fillGap(b binding) (wing, obstacle) {
+func (w posture) fillGap(b binding) (posture, obstacle) {
 	if b.forced != noSlot {
 		filled := w.filled.fill(w.starred(), b.fits)
 		if (filled == "") != (b.forced == slotIsFilled) {
 			return w, slotIsFilled
 		}
-		w.filled, w.bound = cmp.Or(filled, w.filled), w.bound|b.valence.bit()&w.watched()
+		w.filled = cmp.Or(filled, w.filled)
 	}
-	return w.note(b)
+	return w, noObstacle
 }
 
-func (w wing) placeGuest(b binding) (wing, obstacle) {
+func (w posture) placeGuest(b binding) (posture, obstacle) {
 	places, inOrder := w.schema.order.step(w.places, w.side, b.valence)
 	if inOrder == (b.forced == outOfOrder) {
 		return w, outOfOrder
@@ -191,38 +210,31 @@ func (w wing) placeGuest(b binding) (wing, obstacle) {
 	return w, noObstacle
 }
 
-// note keeps what a link leaves for completion.
-func (w wing) note(b binding) (wing, obstacle) {
-	if w.side == chart.Left {
-		w.pending = b.then(w.pending)
-	} else {
-		w.pending = w.then(b.pending)
+// note keeps what a link has bound and has guessed.
+func (w *wing) note(b *binding) obstacle {
+	if b.forced != noSlot && b.half != asGuest {
+		w.bound |= b.valence.bit() & w.watched()
 	}
+	w.guessedBound, w.guessedUnbound = w.guessedBound|b.guessedBound, w.guessedUnbound|b.guessedUnbound
 	if w.guessedUnbound&(w.bound|w.guessedBound) != 0 {
-		return w, wrongGuess
+		return wrongGuess
 	}
 	w.guessedBound &^= w.bound
-	return w, noObstacle
+	return noObstacle
 }
 
 // then joins what dependants leave with what those to their right leave. The latter win.
 func (t pending) then(right pending) pending {
-	return pending{
-		effects:        t.effects.Then(right.effects),
-		lifts:          t.lifts.Then(right.lifts),
-		checked:        t.checked.Union(right.checked),
-		guessedBound:   t.guessedBound | right.guessedBound,
-		guessedUnbound: t.guessedUnbound | right.guessedUnbound,
-	}
+	return pending{t.effects.Then(right.effects), t.lifts.Then(right.lifts), t.checked.Union(right.checked)}
 }
 
 // open returns the functions that the wing could still bind, now or after other dependants.
-func (w wing) open() (functions uint64) {
+func (w *posture) open() (functions uint64) {
 	if w.sealed || w.isClosed {
 		return 0
 	}
 	for _, v := range w.schema.tries[w.side] {
-		if (v.mayStand[w.side] || !w.isForgetful) && w.filled.fill(w.starred(), v.slots) != "" && w.guessedUnbound&v.bit()&w.watched() == 0 {
+		if (v.mayStand[w.side] || !w.isForgetful) && w.filled.hasRoom(w.starred(), v.slots) {
 			functions |= v.bit()
 		}
 	}
@@ -234,7 +246,7 @@ func (w wing) open() (functions uint64) {
 }
 
 // starred returns the slots that the wing can fill any number of times.
-func (w wing) starred() uint64 {
+func (w *posture) starred() uint64 {
 	if w.outlook != nil && w.outlook.isLoose {
 		return ^w.schema.obligatory
 	}
@@ -242,7 +254,7 @@ func (w wing) starred() uint64 {
 }
 
 // watched returns the functions of which the wing remembers whether it has bound them.
-func (w wing) watched() uint64 {
+func (w *posture) watched() uint64 {
 	if w.outlook != nil {
 		return w.schema.watchedByCheck
 	}
@@ -250,7 +262,7 @@ func (w wing) watched() uint64 {
 }
 
 // slotsBeyond returns the slots that matter outside the wing: to completion, to the other wing and to the dependants that climb.
-func (w wing) slotsBeyond() uint64 {
+func (w *posture) slotsBeyond() uint64 {
 	slots := w.schema.obligatory
 	for _, v := range w.schema.tries[1-w.side] {
 		if !w.isForgetful || v.mayStand[1-w.side] {
@@ -276,10 +288,7 @@ func (s *schema) slotsOn(side chart.Side, functions uint64) (slots uint64) {
 }
 
 // closed forgets what only further dependants on this side would have needed.
-func (w wing) closed(edge property.Set) wing {
-	w.isClosed, w.filled = true, w.filled.within(w.slotsBeyond())
-	if w.places, w.edge = w.schema.order.closed(w.places, w.side), edge; w.outlook != nil {
-		w.edge = edge.Within(w.outlook.seen)
-	}
+func (w posture) closed() posture {
+	w.isClosed, w.filled, w.places = true, w.filled.within(w.slotsBeyond()), w.schema.order.closed(w.places, w.side)
 	return w
 }

@@ -60,6 +60,9 @@ func byteTests(has, lacks Set) (tests []byteTest) {
 	return tests
 }
 
+// PassesAll reports whether the pattern tests nothing.
+func (p *Pattern) PassesAll() bool { return p.tests == nil && p.choices == nil }
+
 // Matches reports whether a reading passes.
 func (p *Pattern) Matches(s Set) bool { return p.Possible(s, s) }
 
@@ -232,4 +235,31 @@ func (p *Pattern) Alternatives() (count int) {
 		count += len(choice)
 	}
 	return count
+}
+
+// AllOf returns the pattern that passes where all the given ones do.
+func AllOf(patterns []Pattern) (all Pattern) {
+	if len(patterns) == 1 {
+		return patterns[0]
+	}
+	for _, p := range patterns {
+		all.and(p)
+	}
+	all.compile()
+	return all
+}
+
+// AnyOf returns the pattern that passes where one of the given ones does.
+func AnyOf(patterns []Pattern) Pattern {
+	var alternatives []Pattern
+	for _, p := range patterns {
+		if p.tests == nil && len(p.choices) == 1 {
+			alternatives = append(alternatives, p.choices[0]...)
+		} else {
+			alternatives = append(alternatives, p)
+		}
+	}
+	choice := Pattern{choices: [][]Pattern{alternatives}}
+	choice.compile()
+	return choice
 }

@@ -133,11 +133,22 @@ func (e Edit) Apply(s Set) Set {
 	case e.Remove == "" && e.Add == "":
 		return s
 	}
+	return s.Edited(e)
+}
+
+// Edited returns s as several edits in turn leave it.
+func (s Set) Edited(edits ...Edit) Set {
+	touched := 0
+	for _, e := range edits {
+		touched = max(touched, len(e.Add), min(len(s), len(e.Remove)))
+	}
 	buffer, isChanged := make([]byte, 0, stackBytes), false
-	for len(buffer) < max(len(e.Add), min(len(s), len(e.Remove))) {
-		i := len(buffer)
+	for i := 0; i < touched; i += 8 {
 		before := s.wordAt(i)
-		after := before&^e.Remove.wordAt(i) | e.Add.wordAt(i)
+		after := before
+		for _, e := range edits {
+			after = after&^e.Remove.wordAt(i) | e.Add.wordAt(i)
+		}
 		buffer, isChanged = binary.LittleEndian.AppendUint64(buffer, after), isChanged || after != before
 	}
 	if !isChanged {
@@ -159,17 +170,18 @@ func (t *Types) Everything() Set {
 	return Set(strings.Repeat("\xff", len(t.properties)/8+1))
 }
 
-// Pack shifts s into a numbered place, where each place is as wide as the set whole. The union of
-// sets packed into different places is one comparable value that holds them all.
-func Pack(s Set, place int, whole Set) Set {
-	if s == "" {
-		return ""
+// Pack returns the properties of s that are among seen, shifted to a place. The union of sets packed into
+// places that do not overlap is one comparable value that holds them all. A place takes len(seen) bytes.
+func Pack(s, seen Set, place int) Set {
+	buffer := append(make([]byte, 0, 2*stackBytes), make([]byte, place)...)
+	for i := 0; i < min(len(s), len(seen)); i += 8 {
+		buffer = binary.LittleEndian.AppendUint64(buffer, s.wordAt(i)&seen.wordAt(i))
 	}
-	return Set(strings.Repeat("\x00", place*len(whole))) + s
+	return trimmed(buffer)
 }
 
 // Unpack returns what [Pack] put at a place.
-func Unpack(packed Set, place int, whole Set) Set {
-	packed = packed[min(place*len(whole), len(packed)):]
-	return Set(strings.TrimRight(string(packed[:min(len(whole), len(packed))]), "\x00"))
+func Unpack(packed, seen Set, place int) Set {
+	packed = packed[min(place, len(packed)):]
+	return Set(strings.TrimRight(string(packed[:min(len(seen), len(packed))]), "\x00"))
 }

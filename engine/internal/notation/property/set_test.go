@@ -85,10 +85,10 @@ func TestPackedSetsComeApartAgain(t *testing.T) {
 		sets := []property.Set{randomSet(random), randomSet(random), randomSet(random)}
 		var packed property.Set
 		for place, s := range sets {
-			packed = packed.Union(property.Pack(s, place, whole))
+			packed = packed.Union(property.Pack(s, whole, place*len(whole)))
 		}
 		for place, want := range append(sets, "") {
-			if got := property.Unpack(packed, place, whole); got != want {
+			if got := property.Unpack(packed, whole, place*len(whole)); got != want {
 				t.Fatalf("place %d has %v, want %v", place, idsWhere(got.Has), idsWhere(want.Has))
 			}
 		}

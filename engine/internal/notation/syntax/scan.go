@@ -196,5 +196,5 @@ func Quote(s string) string {
 
 // InQuotes spells a text as a string, even if it could stand as a name.
 func InQuotes(s string) string {
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(s) + `"`
+	return `"` + strings.ReplaceAll(strings.ReplaceAll(s, `\`, `\\`), `"`, `\"`) + `"`
 }

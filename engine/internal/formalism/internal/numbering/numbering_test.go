@@ -29,3 +29,12 @@ func TestAMemoKeepsEveryKeyAsItGrows(t *testing.T) {
 		}
 	}
 }
+
+func TestATableKeepsEveryNumberAsItGrows(t *testing.T) {
+	var table Table[[2]int, int]
+	for i := range 10_000 {
+		if got := table.Of([2]int{i % 5000, 1}); got != i%5000 {
+			t.Fatalf("value %d has the number %d", i%5000, got)
+		}
+	}
+}
