@@ -1,6 +1,9 @@
 package constraint
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // The chart evaluates the same few expressions millions of times. So they are also compiled to
 // jump code over Facts, with each NOT pushed down to the tests. Without negations, more passing
@@ -18,9 +21,12 @@ const (
 // These kinds of instruction read no fact.
 const (
 	fromTree = sources + iota
-	// noteEffect notes the effect that fact numbers. undoEffects forgets those of an alternative that has failed.
+	// noteEffect notes the effect that fact numbers. undoEffects forgets those of a sequence that has failed.
 	noteEffect
 	undoEffects
+	// isClimbed and isResort are the commonest leaves of the tree.
+	isClimbed
+	isResort
 )
 
 type instruction struct {
@@ -30,6 +36,13 @@ type instruction struct {
 	source source
 	// outcome is what a leaf of the tree has to give.
 	outcome bool
+}
+
+func (i *instruction) after(passes bool) int16 {
+	if passes {
+		return i.next[1]
+	}
+	return i.next[0]
 }
 
 // Code is an expression with its jump code. The charts keep a copy beside their other data, which saves following several pointers.
@@ -77,17 +90,11 @@ func (m emitter) add(leaf *Expr, i instruction) int16 {
 // emit appends code that jumps to yes if e may give the outcome, and else to no. It returns where that code starts.
 func (m emitter) emit(e *Expr, outcome bool, yes, no int16) int16 {
 	switch s, hasFact := sourceOf(e); {
+	case e.operation == all && outcome, e.operation == first && !outcome:
+		return m.emitSequence(e.parts, outcome, yes, no)
 	case e.operation == all || e.operation == first:
-		needsEvery := outcome == (e.operation == all)
-		for i := len(e.parts) - 1; i >= 0; i-- {
-			if needsEvery {
-				yes = m.emit(e.parts[i], outcome, yes, no)
-			} else {
-				no = m.emitAlternative(e.parts[i], outcome, yes, no)
-			}
-		}
-		if needsEvery {
-			return yes
+		for _, part := range slices.Backward(e.parts) {
+			no = m.emit(part, outcome, yes, no)
 		}
 		return no
 	case e.operation == not:
@@ -103,18 +110,34 @@ func (m emitter) emit(e *Expr, outcome bool, yes, no int16) int16 {
 	case hasFact:
 		return m.add(e, instruction{factOf(m.numbers.number(s, e, false), outcome), [2]int16{no, yes}, s, outcome})
 	}
-	return m.add(e, instruction{0, [2]int16{no, yes}, fromTree, outcome})
+	kind := fromTree
+	switch e.operation {
+	case climbed:
+		kind = isClimbed
+	case lastResort:
+		kind = isResort
+	default:
+	}
+	return m.add(e, instruction{0, [2]int16{no, yes}, kind, outcome})
 }
 
-func (m emitter) emitAlternative(e *Expr, outcome bool, yes, no int16) int16 {
-	if !m.keepsEffects || e.uses&UsesEffects == 0 {
-		return m.emit(e, outcome, yes, no)
-	}
-	undo, first := len(m.undone), len(m.effects)
+// emitSequence is for parts that must all give the outcome. If one fails, the effects of those before it are undone.
+func (m emitter) emitSequence(parts []*Expr, outcome bool, yes, no int16) int16 {
+	firstToAct := slices.IndexFunc(parts, func(part *Expr) bool { return part.uses&UsesEffects != 0 })
+	undo, first, noAfterEffects := len(m.undone), len(m.effects), no
 	m.undone = append(m.undone, 0)
-	start := m.emit(e, outcome, yes, m.add(nil, instruction{int32(undo), [2]int16{no, no}, undoEffects, true}))
+	if m.keepsEffects && firstToAct >= 0 && no != endsFalse {
+		noAfterEffects = m.add(nil, instruction{int32(undo), [2]int16{no, no}, undoEffects, true})
+	}
+	for i, part := range slices.Backward(parts) {
+		if i > firstToAct {
+			yes = m.emit(part, outcome, yes, noAfterEffects)
+		} else {
+			yes = m.emit(part, outcome, yes, no)
+		}
+	}
 	m.undone[undo] = 1<<len(m.effects) - 1<<first
-	return start
+	return yes
 }
 
 // run reports whether the expression holds, and by which effects. If most is not nil, it reports whether the expression may hold.
@@ -124,15 +147,21 @@ func (c *Code) run(env *Env, most *Most) (holds bool, effects uint64) {
 		i := &instructions[at]
 		switch {
 		case i.source < sources:
-			at = i.next[env.facts[i.source].bit(i.fact)]
+			if at = i.next[0]; env.facts[i.source].bit(i.fact) != 0 {
+				at = i.next[1]
+			}
 		case i.source == noteEffect:
 			at, effects = i.next[0], effects|1<<i.fact
 		case i.source == undoEffects:
 			at, effects = i.next[0], effects&^c.undone[i.fact]
-		case most == nil && c.leaves[at].holds(env) == i.outcome, most != nil && c.leaves[at].mayGive(i.outcome, env, most):
-			at = i.next[1]
+		case i.source == isClimbed && env.Context != nil:
+			at = i.after(env.HasClimbed == i.outcome)
+		case i.source == isResort && most == nil:
+			at = i.after(env.IsLastResort == i.outcome)
+		case most == nil:
+			at = i.after(c.leaves[at].holds(env) == i.outcome)
 		default:
-			at = i.next[0]
+			at = i.after(c.leaves[at].mayGive(i.outcome, env, most))
 		}
 	}
 	return at == endsTrue, effects
@@ -211,7 +240,7 @@ func (c *Code) runWaiving(waived *Expr, at int16, env *Env) bool {
 }
 
 func (i *instruction) passes(leaf *Expr, env *Env) bool {
-	if i.source == fromTree {
+	if i.source >= fromTree {
 		return leaf.holds(env) == i.outcome
 	}
 	return env.facts[i.source].bit(i.fact) != 0

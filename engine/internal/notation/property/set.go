@@ -40,8 +40,10 @@ func (s Set) at(i int) byte {
 
 // wordAt returns the eight bytes from i on.
 func (s Set) wordAt(i int) (word uint64) {
-	if i+8 <= len(s) {
-		return binary.LittleEndian.Uint64([]byte(s[i : i+8]))
+	if last := len(s) - 8; last >= 0 {
+		// Near the end, the last eight are shifted down.
+		from := min(i, last)
+		return binary.LittleEndian.Uint64([]byte(s[from:from+8])) >> (8 * uint(i-from))
 	}
 	for j := len(s) - 1; j >= i; j-- {
 		word = word<<8 | uint64(s[j])
