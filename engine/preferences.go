@@ -33,11 +33,12 @@ func (g *Grammar) WithCosts(costs map[string]int64) *Grammar {
 }
 
 // CostChanges returns the changes that write costs into the grammar's files, in the order of each file.
+// They also delete what a table has under an unknown label.
 func (g *Grammar) CostChanges(costs map[string]int64) []TextChange {
 	if g.compiled.Abilities.Costs == nil {
 		return nil
 	}
-	changes := g.textChanges(g.compiled.Abilities.Costs.Rewrite(costs))
+	changes := g.textChanges(g.compiled.Abilities.Costs.RewriteAndPrune(costs))
 	slices.SortStableFunc(changes, func(a, b TextChange) int { return a.Start - b.Start })
 	return changes
 }

@@ -137,6 +137,8 @@ type Costs interface {
 	WithCosts(costs map[string]int64) Rules
 	// Rewrite returns the changes that put such costs into the text.
 	Rewrite(costs map[string]int64) []edit.Change
+	// RewriteAndPrune also deletes the written costs that the grammar ignores.
+	RewriteAndPrune(costs map[string]int64) []edit.Change
 }
 
 // Preference is a named cost.

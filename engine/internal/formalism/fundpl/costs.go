@@ -69,7 +69,13 @@ func (g *Grammar) WithCosts(named map[string]int64) formalism.Rules {
 	return &repriced
 }
 
-func (g *Grammar) Rewrite(named map[string]int64) (changes []edit.Change) {
+func (g *Grammar) Rewrite(named map[string]int64) []edit.Change { return g.rewrite(named, false) }
+
+func (g *Grammar) RewriteAndPrune(named map[string]int64) []edit.Change {
+	return g.rewrite(named, true)
+}
+
+func (g *Grammar) rewrite(named map[string]int64, prunes bool) (changes []edit.Change) {
 	costs := g.costsWith(named)
 	for _, p := range g.preferences {
 		if costs[p.id] != g.costs[p.id] {
@@ -77,7 +83,7 @@ func (g *Grammar) Rewrite(named map[string]int64) (changes []edit.Change) {
 		}
 	}
 	for _, f := range g.families {
-		changes = append(changes, f.rewrite(g.costs, costs)...)
+		changes = append(changes, f.rewrite(g.costs, costs, prunes)...)
 	}
 	return changes
 }

@@ -38,6 +38,7 @@ type family struct {
 	// rows has the written rows by their numbers, and numbers the written costs by their cells.
 	rows    map[int]syntax.Span
 	numbers map[int]writtenCost
+	unknown unknownLabels
 	// names caches those of the cells.
 	names     []atomic.Pointer[string]
 	namesOnce sync.Once

@@ -47,11 +47,38 @@ func TestNewCostsRewriteOnlyTheirRowsAndLeaveOutZeros(t *testing.T) {
 	}
 }
 
+func TestAnUnknownLabelIsIgnoredWithAWarningUntilTuningDeletesIt(t *testing.T) {
+	const tables = `(PREFERENCE: P By=(FUNCTION SIDE) Cost=(
+  (Gone Left=50)
+  (A Left=1 Rihgt=60)
+  (Gone Right=70) # why
+  (Gone Right=80)
+  (B Rihgt=90)))
+(PREFERENCE: Q By=(FUNCTION) Cost=(Gone=100 A=2))
+`
+	g := enginetest.Load(t, ".fundpl", familyRules+tables)
+	if got := costsOf(enginetest.Parse(t, g, "a r").Tree(0)); got != "a:P[A Left]=1 a:Q[A]=2" {
+		t.Errorf("the costs are %s", got)
+	}
+	warnings := g.Warnings().Error()
+	if strings.Count(warnings, "unknown label") != 2 || !strings.Contains(warnings, `"Rihgt", whose costs are ignored; did you mean "Right"?`) {
+		t.Errorf("the warnings are:\n%s", warnings)
+	}
+	rewritten := tune.Repriced(g, map[string]int64{"P[A Right]": 3, "P[C Left]": 4})["g.fundpl"]
+	pruned := enginetest.Load(t, ".fundpl", rewritten)
+	if got := costsOf(enginetest.Parse(t, pruned, "c r a").Tree(0)); got != "c:P[C Left]=4 c:Q[C]=0 a:P[A Right]=3 a:Q[A]=2" {
+		t.Errorf("the costs are now %s", got)
+	}
+	if strings.Contains(rewritten, "Gone") || strings.Contains(rewritten, "Rihgt") || !strings.Contains(rewritten, "# why") {
+		t.Errorf("the tables are now:\n%s", strings.TrimPrefix(rewritten, familyRules))
+	}
+}
+
 func TestAFaultyFamilyIsRefusedWithItsCause(t *testing.T) {
 	for family, want := range map[string]string{
 		"By=(FUNCTION SIDE) Cost=((A Left=1) (A Right=1))": "this row stands at",
 		"By=(SIDE) Cost=(Left=1 Left=2)":                   "Left has a cost in this row already",
-		"By=(SIDE) Cost=(Lift=1)":                          `unknown label "Lift"`,
+		"By=(FUNCTION SIDE) Cost=((Gone Left=x))":          "number",
 		"By=(SIDE) Cost=(Left)":                            `"=" and a cost`,
 		"By=(SIDE SIDE) Cost=()":                           "each once",
 		"By=(SIDE DISTANCE FUNCTION SCHEMA) Cost=()":       "at most 3 axes",

@@ -33,72 +33,111 @@ func (c *compiler) readTable(f *family) {
 	}
 }
 
+// unknownLabels is what a table has under labels that its axes lack, as it has once a function or a schema is deleted.
+type unknownLabels struct {
+	labels []string
+	// rows start with such a label. inRows has the numbers of the other rows that have one.
+	rows   []syntax.Span
+	inRows []int
+}
+
 func (c *compiler) readRow(f *family, row syntax.Node) {
-	in, number := row.Cursor(c.report), 0
+	in, number, isKnownRow := row.Cursor(c.report), 0, true
 	last := f.labels[len(f.labels)-1]
 	for _, labels := range f.labels[:len(f.labels)-1] {
-		i, _, ok := c.readLabel(in, labels)
-		if number = number*len(labels) + i; !ok {
+		label, at, ok := readLabel(in, labels)
+		if !ok {
 			return
 		}
+		i := c.findLabel(f, label, at, labels)
+		number, isKnownRow = number*len(labels)+i, isKnownRow && i >= 0
 	}
-	if earlier, isRepeated := f.rows[number]; isRepeated {
+	switch earlier, isRepeated := f.rows[number]; {
+	case !isKnownRow:
+		f.unknown.rows = append(f.unknown.rows, row.Span)
+	case isRepeated:
 		c.report.Errorf(row.Span, "this row stands at %s already; join the two", earlier.Position())
+	default:
+		f.rows[number] = row.Span
 	}
-	for f.rows[number] = row.Span; in.More(); {
-		i, label, ok := c.readLabel(in, last)
-		if ok && !in.Skip("=") {
-			in.Wanted(in.Peek(), `"=" and a cost, as in `+last[i]+"=3")
+	for in.More() {
+		label, labelAt, ok := readLabel(in, last)
+		if !ok {
+			return
+		} else if !in.Skip("=") {
+			in.Wanted(in.Peek(), `"=" and a cost, as in `+label+"=3")
 			return
 		}
-		at, cell := in.Peek().Span, number*len(last)+i
-		if ok {
-			c.costs[f.first+cell], ok = in.Number(-maxCost, maxCost)
-		}
-		if _, isRepeated := f.numbers[cell]; !ok {
+		at := in.Peek().Span
+		cost, ok := in.Number(-maxCost, maxCost)
+		if !ok {
 			return
-		} else if isRepeated {
-			c.report.Errorf(label, "%s has a cost in this row already; keep one", last[i])
+		} else if !isKnownRow {
+			continue
 		}
-		f.numbers[cell] = writtenCost{at, at.Position()}
+		i := c.findLabel(f, label, labelAt, last)
+		cell := number*len(last) + i
+		switch _, isRepeated := f.numbers[cell]; {
+		case i < 0:
+			f.unknown.inRows = append(f.unknown.inRows, number)
+		case isRepeated:
+			c.report.Errorf(labelAt, "%s has a cost in this row already; keep one", label)
+		default:
+			c.costs[f.first+cell], f.numbers[cell] = cost, writtenCost{at, at.Position()}
+		}
 	}
 }
 
-// readLabel reads items that touch each other, as the parts of 4..5 do, and finds them among some labels.
-func (c *compiler) readLabel(in *syntax.Cursor, labels []string) (index int, at syntax.Span, ok bool) {
+// readLabel reads items that touch each other, as the parts of 4..5 do.
+func readLabel(in *syntax.Cursor, labels []string) (label string, at syntax.Span, ok bool) {
 	first := in.Next()
 	if ok = first.IsWord(); !ok {
 		in.Wanted(first, "a label, such as "+strings.Join(labels[:min(1, len(labels))], ""))
 	}
-	label, at := labelOf(first), first.Span
+	label, at = labelOf(first), first.Span
 	for ok && in.More() && in.Peek().Start == at.End && !in.Peek().IsOperator("=") {
 		next := in.Next()
 		label, at = label+next.Text, at.Through(next.Span)
 	}
-	if index = slices.Index(labels, label); ok && index < 0 {
-		c.report.Unknown(at, "label", label, syntax.Plain(labels...))
+	return label, at, ok
+}
+
+// findLabel returns -1 for an unknown label. It warns once of each, as a deleted function has costs in many tables.
+func (c *compiler) findLabel(f *family, label string, at syntax.Span, labels []string) int {
+	index := slices.Index(labels, label)
+	if index >= 0 || slices.Contains(f.unknown.labels, label) {
+		return index
 	}
-	return max(index, 0), at, ok && index >= 0
+	f.unknown.labels = append(f.unknown.labels, label)
+	if c.report.IsExcused(label) || slices.ContainsFunc(c.families, func(earlier *family) bool { return slices.Contains(earlier.unknown.labels, label) }) {
+		return index
+	}
+	advice := "regent tune deletes them"
+	if nearest := syntax.Nearest(label, labels); nearest != "" {
+		advice = "did you mean " + strconv.Quote(nearest) + "? If not, " + advice
+	}
+	c.report.Warnf(at, "unknown label %q, whose costs are ignored; %s", label, advice)
+	return index
 }
 
 // rewrite returns the changes that give a family's table other costs. It writes anew only the rows that differ.
-func (f *family) rewrite(old, costs []int64) (changes []edit.Change) {
+// If it prunes, it also deletes all that stands under an unknown label.
+func (f *family) rewrite(old, costs []int64, prunes bool) (changes []edit.Change) {
 	width := len(f.labels[len(f.labels)-1])
 	written, indent := slices.Sorted(maps.Keys(f.rows)), edit.NewLine(f.at)+"  "
+	for i := 0; prunes && i < len(f.unknown.rows); i++ {
+		changes = append(changes, removeRow(f.unknown.rows[i]))
+	}
 	for row := 0; row*width < f.cells(); row++ {
 		start := f.first + row*width
-		if slices.Equal(old[start:start+width], costs[start:start+width]) {
+		if slices.Equal(old[start:start+width], costs[start:start+width]) && (!prunes || !slices.Contains(f.unknown.inRows, row)) {
 			continue
 		}
 		spelled, isEmpty := f.spellRow(row, costs[start:start+width], indent)
 		place, _ := slices.BinarySearch(written, row)
 		switch at, isWritten := f.rows[row]; {
 		case isWritten && isEmpty && len(f.labels) > 1:
-			before := at.File.Text[:at.Start]
-			if kept := strings.TrimRight(before, " \t\r\n"); !strings.Contains(kept[strings.LastIndexAny(kept, "\r\n")+1:], "#") {
-				at.Start = int32(len(kept))
-			}
-			changes = append(changes, edit.Replace(at, ""))
+			changes = append(changes, removeRow(at))
 		case isWritten:
 			changes = append(changes, edit.Replace(at, spelled))
 		case place > 0:
@@ -114,6 +153,14 @@ func (f *family) rewrite(old, costs []int64) (changes []edit.Change) {
 		return int(a.At.Start-b.At.Start)*2 + count(a.At.End > a.At.Start) - count(b.At.End > b.At.Start)
 	})
 	return changes
+}
+
+// removeRow also removes the blanks before the row, unless they end a comment.
+func removeRow(at syntax.Span) edit.Change {
+	if kept := strings.TrimRight(at.File.Text[:at.Start], " \t\r\n"); !strings.Contains(kept[strings.LastIndexAny(kept, "\r\n")+1:], "#") {
+		at.Start = int32(len(kept))
+	}
+	return edit.Replace(at, "")
 }
 
 // spellRow pads the labels, so that the costs of all rows start in one column.
