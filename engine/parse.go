@@ -75,7 +75,14 @@ func (p *Parses) Tree(rank int) *tree.Tree {
 	if p.forest == nil || rank < 0 {
 		return nil
 	}
-	return p.forest.Tree(rank)
+	t := p.forest.Tree(rank)
+	// The root of a tree that last resorts have made whole is no fragment.
+	if t != nil && t.NeedsLastResort() && !slices.ContainsFunc(t.Words, func(w tree.Word) bool { return w.Fragment && w.Head != 0 }) {
+		for i := range t.Words {
+			t.Words[i].Fragment = false
+		}
+	}
+	return t
 }
 
 // Count returns the exact number of full parses. If [Parses.Effort] is out of

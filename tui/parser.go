@@ -114,7 +114,7 @@ func (m *model) count() tea.Cmd {
 
 // parseOfRank returns nil if there is no such parse.
 func parseOfRank(ctx context.Context, g *engine.Grammar, tokens []tree.Token, parses *engine.Parses, rank int) (*pane.Parse, error) {
-	parse := pane.Parse{Rank: rank, Parses: parses, Tree: asOnePhrase(parses.Tree(rank)), Effort: parses.Effort()}
+	parse := pane.Parse{Rank: rank, Parses: parses, Tree: parses.Tree(rank), Effort: parses.Effort()}
 	if parse.Tree == nil {
 		return nil, nil
 	}

@@ -56,13 +56,3 @@ func (m *model) resortNotice() string {
 	}
 	return kind + r.Rule + " for " + m.session.Parse.Tree.Words[r.word].Form + ". J shows the rule, w tells why."
 }
-
-// asOnePhrase takes the mark of a fragment off the root of a tree that last resorts have made whole, so that it is drawn as a root.
-func asOnePhrase(t *tree.Tree) *tree.Tree {
-	if t != nil && t.NeedsLastResort() && !slices.ContainsFunc(t.Words, func(w tree.Word) bool { return w.Fragment && w.Head != 0 }) {
-		for i := range t.Words {
-			t.Words[i].Fragment = false
-		}
-	}
-	return t
-}

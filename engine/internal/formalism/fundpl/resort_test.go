@@ -57,6 +57,15 @@ func TestASentenceThatNeedsALastResortHasATreeButNoParse(t *testing.T) {
 	}
 }
 
+func TestOnlyTheRootOfABrokenTreeIsAFragment(t *testing.T) {
+	g := enginetest.Load(t, ".fundpl", resorting)
+	for sentence, want := range map[string]string{"dog bark": "root", "dog bark xyz": "fragment"} {
+		if got := enginetest.Parse(t, g, sentence).Tree(0).Words[1].Link(); got != want {
+			t.Errorf("the root of %q is drawn as %s", sentence, got)
+		}
+	}
+}
+
 func TestPreferencesChooseAmongLastResorts(t *testing.T) {
 	for _, c := range []struct{ preference, sentence, want, costs string }{
 		{"By=(FUNCTION) Cost=(Subject=9 Loose=4)", "dog bark", "fragments dog:Loose:5", "dog:P[Loose]=4"},
