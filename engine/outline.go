@@ -82,6 +82,9 @@ func (o *Outline) TermAt(file string, offset int) (Term, bool) {
 // Named returns every term with a name, whatever it stands for, in the order of the files.
 func (o *Outline) Named(name string) []Term { return termsOf(o.of.Named(name)) }
 
+// Declaring returns those terms of [Outline.Named] that declare the name, and is much quicker.
+func (o *Outline) Declaring(name string) []Term { return termsOf(o.of.Declaring(name)) }
+
 // Describe tells of one of the outline's terms, by the statement that it stands in.
 func (o *Outline) Describe(t Term) Symbol { return Symbol(o.of.Describe(outline.Term(t))) }
 

@@ -43,6 +43,9 @@ func clientOf(params *protocol.InitializeParams) *client {
 		c.encoding = offered[i]
 	}
 	folders, _ := params.WorkspaceFolders.Get()
+	if root := params.RootURI; len(folders) == 0 && root != nil { //nolint:staticcheck // older clients send only this
+		folders = []protocol.WorkspaceFolder{{URI: *root}}
+	}
 	for _, folder := range folders {
 		if path := pathOf(folder.URI); path != "" {
 			c.folders = append(c.folders, path)

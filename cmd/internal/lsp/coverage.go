@@ -36,8 +36,8 @@ func (s *server) countCoverage(ctx context.Context, p *project, snap *snapshot, 
 
 // describe says how the book exercises a declared rule, or returns "". The rule may have moved since the count.
 func (c *coverage) describe(rule engine.Term) string {
-	for _, then := range c.snapshot.outline.Named(rule.Name) {
-		if then.IsDeclaration && isSameSymbol(then, rule) && then.File == rule.File {
+	for _, then := range c.snapshot.declarationsOf(rule) {
+		if then.File == rule.File {
 			return c.describeStatement(then)
 		}
 	}

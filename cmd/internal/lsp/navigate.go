@@ -57,8 +57,8 @@ func (snap *snapshot) giversOf(name string, isRole bool) (givers []engine.Term) 
 }
 
 func (snap *snapshot) hasLabel(function engine.Term) bool {
-	return slices.ContainsFunc(snap.mentions(function), func(declared engine.Term) bool {
-		return declared.IsDeclaration && slices.ContainsFunc(snap.outline.Declarations(declared.File), func(t engine.Term) bool {
+	return slices.ContainsFunc(snap.declarationsOf(function), func(declared engine.Term) bool {
+		return slices.ContainsFunc(snap.outline.Declarations(declared.File), func(t engine.Term) bool {
 			return t.Kind == "label" && t.StatementStart == declared.StatementStart
 		})
 	})
@@ -67,6 +67,10 @@ func (snap *snapshot) hasLabel(function engine.Term) bool {
 // mentions returns the terms of the grammar that name the same symbol as t.
 func (snap *snapshot) mentions(t engine.Term) []engine.Term {
 	return slices.DeleteFunc(snap.outline.Named(t.Name), func(other engine.Term) bool { return !isSameSymbol(t, other) })
+}
+
+func (snap *snapshot) declarationsOf(t engine.Term) []engine.Term {
+	return slices.DeleteFunc(snap.outline.Declaring(t.Name), func(other engine.Term) bool { return !isSameSymbol(t, other) })
 }
 
 // isOnLinks reports whether a symbol's name is a label or a role of links.
@@ -90,9 +94,9 @@ func (c *cursor) mentions(t engine.Term) []engine.Term {
 
 // definitions returns where a symbol is declared. One that needs no declaration is defined where it is first used.
 func (snap *snapshot) definitions(t engine.Term) []engine.Term {
-	mentions := snap.mentions(t)
-	declarations := slices.DeleteFunc(slices.Clone(mentions), func(other engine.Term) bool { return !other.IsDeclaration })
+	declarations := snap.declarationsOf(t)
 	if len(declarations) == 0 {
+		mentions := snap.mentions(t)
 		return mentions[:min(1, len(mentions))]
 	}
 	// A lemma's own entry tells more than the entries of its forms.

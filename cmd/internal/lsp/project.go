@@ -5,6 +5,7 @@ import (
 	"context"
 	"path"
 	"slices"
+	"time"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -113,6 +114,9 @@ func (s *server) snapshotOf(p *project) *snapshot {
 	return p.snapshot
 }
 
+// headStart is for the completion or the hover that an editor asks for right after a change. Compiling takes every core.
+const headStart = 8 * time.Millisecond
+
 // check compiles the grammar and reads the book, and publishes what is wrong with them. While one check
 // runs, changes only mark the texts. So fast typing is checked as often as the machine can, and never falls behind.
 func (s *server) check(p *project) {
@@ -123,6 +127,7 @@ func (s *server) check(p *project) {
 	p.isChecking = true
 	var g *engine.Grammar
 	s.inBackground(func() {
+		time.Sleep(headStart)
 		// Each keeps its result, errors and all, for the report.
 		g, _ = snap.compile()
 		_ = snap.diagnostics()

@@ -18,10 +18,12 @@ type Glosser struct {
 	// Cursor is an offset in a name, or 0. FreeKeys are then the keys that could stand in the place of that name.
 	Cursor   int32
 	FreeKeys []string
+	// OnlyDeclarations leaves out all the other glosses, which are most of them.
+	OnlyDeclarations bool
 }
 
 func (g *Glosser) add(n syntax.Node, gloss Gloss) {
-	if !n.IsWord() {
+	if !n.IsWord() || g.OnlyDeclarations && !gloss.IsDeclaration() {
 		return
 	}
 	if n.Kind == syntax.String {
@@ -72,6 +74,9 @@ func isSingleQuoted(name string) bool {
 
 // Mark is the [Rule] for nodes that all stand in the place, in whatever brackets. Square ones hold a property list.
 func (p *Place) Mark(g *Glosser, nodes []syntax.Node) {
+	if g.OnlyDeclarations {
+		return
+	}
 	for _, n := range nodes {
 		switch {
 		case n.IsWord():

@@ -31,10 +31,14 @@ func (o *Outline) Complete(name string, offset int) []Completion {
 	if f == nil || offset < 0 || offset > len(f.Text) {
 		return nil
 	}
-	start, end := excerptAround(f.File.File, offset)
+	start := 0
+	around, end := statementAt(f.File.File, offset)
+	if around != nil {
+		start = int(around[0].Start)
+	}
 	excerpt := grammar.ReadExcerpt(f.Text[start:offset] + typedLetter + f.Text[offset:end])
 	g := gloss.Glosser{Cursor: int32(offset - start + len(typedLetter))}
-	o.notation.glossFile(&g, excerpt)
+	o.notation.glossAll(&g, statementsOf(excerpt))
 	use := glossAt(g.Glosses, offset-start)
 	if use == nil || use.End < g.Cursor {
 		use = nil
@@ -54,21 +58,6 @@ func (o *Outline) Complete(name string, offset int) []Completion {
 		c.addNames()
 	}
 	return c.found
-}
-
-// excerptAround returns the stretch from the last statement that starts before an offset up to the next one.
-func excerptAround(f *syntax.File, offset int) (start, end int) {
-	end = len(f.Text)
-	for _, statements := range [][]syntax.Statement{f.Statements, f.Broken} {
-		next, _ := slices.BinarySearchFunc(statements, offset, func(s syntax.Statement, offset int) int { return int(s.Start) - offset })
-		if next > 0 {
-			start = max(start, int(statements[next-1].Start))
-		}
-		if next < len(statements) {
-			end = min(end, int(statements[next].Start))
-		}
-	}
-	return start, end
 }
 
 // completeKeyword returns nil unless a statement can start at the offset. use is the gloss there, or nil.
@@ -125,7 +114,11 @@ func (c *completer) addNames() {
 		}
 	}
 	for _, f := range c.files {
-		for _, g := range f.named {
+		for i := range f.declared {
+			g := &f.declared[i]
+			if g.Kind == gloss.Word {
+				continue
+			}
 			if prefix, ok := c.prefixFor(g); ok {
 				c.add(prefix+g.Name, termOf(f, g, c.symbolOf(f, g)))
 			}
@@ -143,8 +136,8 @@ func (c *completer) addNames() {
 // addWords leaves out a word that needs quotes, unless the cursor stands in them.
 func (c *completer) addWords(f *file) {
 	isQuoted := strings.HasSuffix(c.file.Text[:c.start], `"`)
-	for i := range f.glosses {
-		if g := &f.glosses[i]; g.Kind == gloss.Word && !strings.ContainsAny(g.Name, `"\`) && (isQuoted || syntax.Quote(g.Name) == g.Name) {
+	for i := range f.declared {
+		if g := &f.declared[i]; g.Kind == gloss.Word && !strings.ContainsAny(g.Name, `"\`) && (isQuoted || syntax.Quote(g.Name) == g.Name) {
 			c.add(g.Name, termOf(f, g, c.symbolOf(f, g)))
 		}
 	}
@@ -152,9 +145,9 @@ func (c *completer) addWords(f *file) {
 
 // addImplied adds the names that need no declaration, but for the one that is being typed.
 func (c *completer) addImplied(f *file) {
-	kind, resolve := c.use.Place.Implies, c.resolver(f)
-	for i := range f.glosses {
-		if g := &f.glosses[i]; g.Place != nil && g.Place.Implies == kind && resolve(g).kind == kind && (f != c.file || int(g.Start) != c.start) {
+	kind, resolve, glosses := c.use.Place.Implies, c.resolver(f), f.glosses()
+	for i := range glosses {
+		if g := &glosses[i]; g.Place != nil && g.Place.Implies == kind && resolve(g).kind == kind && (f != c.file || int(g.Start) != c.start) {
 			c.add(g.Name, termOf(f, g, resolve(g)))
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/notation/gloss"
@@ -67,9 +68,9 @@ func notationOf(f *formalism.Definition) *notation {
 	return n
 }
 
-// glossFile leaves the glosses in the order of the text.
-func (n *notation) glossFile(g *gloss.Glosser, file *syntax.File) {
-	for s := range statementsOf(file) {
+// glossAll leaves the glosses in the order of the text.
+func (n *notation) glossAll(g *gloss.Glosser, statements iter.Seq[syntax.Statement]) {
+	for s := range statements {
 		first := len(g.Glosses)
 		n.glossStatement(g, s, "")
 		slices.SortFunc(g.Glosses[first:], func(a, b gloss.Gloss) int { return int(a.Start - b.Start) })
@@ -136,30 +137,43 @@ func (f form) isNamed(s syntax.Statement) bool {
 }
 
 // file is a glossed file. It depends on no other, so a later outline keeps it while its text stays the same.
+// Each keystroke makes a file anew, so only its declarations are glossed at once.
 type file struct {
 	load.File
-	folder  string
-	glosses []gloss.Gloss
-	// declarations has the glosses that declare each name.
+	folder string
+	// declared has the glosses that declare a name, in order, and declarations has them by that name.
+	declared     []gloss.Gloss
 	declarations map[string][]*gloss.Gloss
-	// named has those that declare anything but a word, in order.
-	named []*gloss.Gloss
+	// glosses returns all of them, in order.
+	glosses func() []gloss.Gloss
 }
 
-// newFile is given the number of glosses to expect.
-func (n *notation) newFile(read load.File, expected int) *file {
-	g := gloss.Glosser{Glosses: make([]gloss.Gloss, 0, expected)}
-	n.glossFile(&g, read.File)
-	f := &file{File: read, folder: filepath.Dir(read.Name), glosses: g.Glosses, declarations: make(map[string][]*gloss.Gloss, len(read.Statements))}
-	for i := range f.glosses {
-		if declared := &f.glosses[i]; declared.IsDeclaration() {
-			f.declarations[declared.Name] = append(f.declarations[declared.Name], declared)
-			if declared.Kind != gloss.Word {
-				f.named = append(f.named, declared)
-			}
-		}
+func (n *notation) newFile(read load.File) *file {
+	g := gloss.Glosser{Glosses: make([]gloss.Gloss, 0, len(read.Statements)*9/8), OnlyDeclarations: true}
+	n.glossAll(&g, statementsOf(read.File))
+	f := &file{File: read, folder: filepath.Dir(read.Name), declared: g.Glosses, declarations: make(map[string][]*gloss.Gloss, len(g.Glosses))}
+	for i := range f.declared {
+		declared := &f.declared[i]
+		f.declarations[declared.Name] = append(f.declarations[declared.Name], declared)
 	}
+	f.glosses = sync.OnceValue(func() []gloss.Gloss {
+		const bytesPerGloss = 7
+		g := gloss.Glosser{Glosses: make([]gloss.Gloss, 0, len(read.Text)/bytesPerGloss)}
+		n.glossAll(&g, statementsOf(read.File))
+		return g.Glosses
+	})
 	return f
+}
+
+// statementAt returns the last statement that starts before an offset, if there is one, and where the next one starts.
+func statementAt(f *syntax.File, offset int) (found []syntax.Statement, next int) {
+	for s := range statementsOf(f) {
+		if int(s.Start) >= offset {
+			return found, int(s.Start)
+		}
+		found = append(found[:0], s)
+	}
+	return found, len(f.Text)
 }
 
 // glossAt returns the gloss whose name, with its prefix, holds or touches an offset.

@@ -49,12 +49,9 @@ func New(at load.Place, parts fs.FS, earlier *Outline) (*Outline, error) {
 		o.notation, earlier = notationOf(f), &Outline{}
 	}
 	for _, each := range read.Files {
-		const bytesPerGloss, roomToType = 8, 64
 		known := earlier.file(each.Name)
-		if known == nil {
-			known = o.notation.newFile(each, len(each.Text)/bytesPerGloss)
-		} else if known.File.File != each.File {
-			known = o.notation.newFile(each, len(known.glosses)+roomToType)
+		if known == nil || known.File.File != each.File {
+			known = o.notation.newFile(each)
 		}
 		o.files = append(o.files, known)
 	}
@@ -181,7 +178,10 @@ func termOf(f *file, g *gloss.Gloss, s symbol) Term {
 // TermAt returns the name that holds or touches an offset in a file.
 func (o *Outline) TermAt(name string, offset int) (Term, bool) {
 	if f := o.file(name); f != nil {
-		if g := glossAt(f.glosses, offset); g != nil {
+		var glosser gloss.Glosser
+		around, _ := statementAt(f.File.File, offset)
+		o.notation.glossAll(&glosser, slices.Values(around))
+		if g := glossAt(glosser.Glosses, offset); g != nil {
 			return termOf(f, g, o.resolve(f, g)), true
 		}
 	}
@@ -191,9 +191,9 @@ func (o *Outline) TermAt(name string, offset int) (Term, bool) {
 // eachNamed visits the glosses of a name with what each stands for, in the order of the files.
 func (o *Outline) eachNamed(name string, visit func(*file, *gloss.Gloss, symbol)) {
 	for _, f := range o.files {
-		resolve := o.resolver(f)
-		for i := range f.glosses {
-			if g := &f.glosses[i]; g.Name == name {
+		resolve, glosses := o.resolver(f), f.glosses()
+		for i := range glosses {
+			if g := &glosses[i]; g.Name == name {
 				visit(f, g, resolve(g))
 			}
 		}
@@ -209,8 +209,16 @@ func (o *Outline) Named(name string) (terms []Term) {
 // Declarations returns the terms of a file that declare a name, in order.
 func (o *Outline) Declarations(name string) (terms []Term) {
 	f := o.file(name)
-	for i := 0; f != nil && i < len(f.glosses); i++ {
-		if g := &f.glosses[i]; g.IsDeclaration() {
+	for i := 0; f != nil && i < len(f.declared); i++ {
+		terms = append(terms, termOf(f, &f.declared[i], o.symbolOf(f, &f.declared[i])))
+	}
+	return terms
+}
+
+// Declaring returns those terms of [Outline.Named] that declare the name.
+func (o *Outline) Declaring(name string) (terms []Term) {
+	for _, f := range o.files {
+		for _, g := range f.declarations[name] {
 			terms = append(terms, termOf(f, g, o.symbolOf(f, g)))
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/internal/enginetest"
 	"github.com/regent/regent/engine/internal/formalism/registry"
+	"github.com/regent/regent/grammars"
 )
 
 func completions(t *testing.T, name, before, after string) (texts []string) {
@@ -86,6 +87,29 @@ func TestUnsavedTextsStandInForFiles(t *testing.T) {
 		described := o.Describe(terms[slices.IndexFunc(terms, func(term engine.Term) bool { return term.IsDeclaration })])
 		if got, want := described.Heading(), g.Info(name).Symbols[0].Heading(); got != want {
 			t.Errorf("the outline says %q, and the look-up %q", got, want)
+		}
+	}
+}
+
+// A keystroke glosses only a file's declarations and the statement at the cursor. Both must agree with the whole file's glosses.
+func TestTheQuickLookUpsAgreeWithTheWholeText(t *testing.T) {
+	for _, name := range []string{"starter", "finnish-dpl", "finnish-rug", "english"} {
+		o, err := engine.ReadOutline(grammars.Parts(), name, grammars.Parts(), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, f := range o.Files() {
+			if len(f.Text) > 10_000 {
+				continue
+			}
+			for _, term := range o.Terms(f.Name) {
+				if got, _ := o.TermAt(f.Name, term.Start+1); term.IsSymbol() && term.End > term.Start+1 && got != term {
+					t.Fatalf("at %+v stands %+v", term, got)
+				}
+				if term.IsDeclaration != slices.Contains(o.Declaring(term.Name), term) {
+					t.Fatalf("%+v is declared by %+v", term, o.Declaring(term.Name))
+				}
+			}
 		}
 	}
 }

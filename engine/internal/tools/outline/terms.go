@@ -13,7 +13,7 @@ func (o *Outline) Terms(name string) []Term {
 	if f == nil {
 		return nil
 	}
-	w := termWalk{resolve: o.resolver(f), file: f, glosses: f.glosses, terms: make([]Term, 0, len(f.glosses)*5/4)}
+	w := termWalk{resolve: o.resolver(f), file: f, glosses: f.glosses(), terms: make([]Term, 0, len(f.glosses())*5/4)}
 	for s := range statementsOf(f.File.File) {
 		w.addNodes([]syntax.Node{s.Keyword})
 		w.addNodes(s.Items)
