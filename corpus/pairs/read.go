@@ -47,23 +47,28 @@ const (
 	noteColumn       = "note"
 )
 
+// Columns returns what the columns of a table of pairs can be called.
+func Columns() (good, bad, phenomenon, note table.Meaning) {
+	good = table.Meaning{Name: goodColumn, Aliases: append(
+		sentenceNames("good", "grammatical", "gram", "acceptable", "correct", "well-formed", "right", "OK", "valid", "positive"),
+		"sentence", "sen", "example", "original")}
+	bad = table.Meaning{Name: badColumn, Aliases: append(
+		sentenceNames("bad", "ungrammatical", "ungram", "unacceptable", "incorrect", "ill-formed", "wrong", "starred", "invalid", "negative"),
+		"wrong sen", "star", "*")}
+	phenomenon = table.Meaning{Name: phenomenonColumn, Aliases: []string{
+		"phenomena", "linguistics term", "construction", "category", "topic", "type", "group", "section", "tag", "tags", "paradigm", "UID", "rule", "test",
+	}}
+	note = table.Meaning{Name: noteColumn, Repeats: true, Aliases: []string{
+		"notes", "comment", "comments", "remark", "remarks", "gloss", "translation", "source", "reference", "paradigm", "UID", "ID", "pair ID", "number", "no", "nr", "#",
+	}}
+	return good, bad, phenomenon, note
+}
+
 func layout(mapped map[string]string) table.Layout {
+	good, bad, phenomenon, note := Columns()
 	return table.Layout{
-		Meanings: []table.Meaning{
-			{Name: goodColumn, Aliases: append(
-				sentenceNames("good", "grammatical", "gram", "acceptable", "correct", "well-formed", "right", "OK", "valid", "positive"),
-				"sentence", "sen", "example", "original")},
-			{Name: badColumn, Aliases: append(
-				sentenceNames("bad", "ungrammatical", "ungram", "unacceptable", "incorrect", "ill-formed", "wrong", "starred", "invalid", "negative"),
-				"wrong sen", "star", "*")},
-			{Name: phenomenonColumn, Aliases: []string{
-				"phenomena", "linguistics term", "construction", "category", "topic", "type", "group", "section", "tag", "tags", "paradigm", "UID", "rule", "test",
-			}},
-			{Name: noteColumn, Repeats: true, Aliases: []string{
-				"notes", "comment", "comments", "remark", "remarks", "gloss", "translation", "source", "reference", "paradigm", "UID", "ID", "pair ID", "number", "no", "nr", "#",
-			}},
-		},
-		Mapped: mapped, Wanted: "a row that names the columns good and bad",
+		Meanings: []table.Meaning{good, bad, phenomenon, note},
+		Mapped:   mapped, Wanted: "a row that names the columns good and bad",
 		IsEnough: func(columns []string) bool {
 			return slices.Contains(columns, goodColumn) && slices.Contains(columns, badColumn)
 		},

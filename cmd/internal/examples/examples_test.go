@@ -107,6 +107,8 @@ func TestATableOfExamples(t *testing.T) {
 	for _, c := range [][2]string{
 		{"No.,Sentence,Grammatical?,Phenomenon,Translation\n1,A b.,yes,Word order,x\n2,\"C, d.\",no,,\n3,*E f.,,,\n4,G h.,3,,\n5,,,,", "A b. [Word-order] {1; x} | *C, d. {2} | *E f. {3} | line 5 | line 6"},
 		{"sentence_good\tsentence_bad\nA b.\tA c.", "A b. | *A c."},
+		{"Type,Correct,Incorrect\nOrder,A b.,A c.", "A b. [Order] | *A c. [Order]"},
+		{"Sentence,Unacceptable example\nA b.,A c.", "A b. | *A c."},
 		{"Grammatical;Ungrammatical\nA b.;*A c.", "A b. | *A c."},
 		{"Example\tStarred\n(1) A b.\tno\nC d.\tyes\nE f.\t*\n\"G\" h.\tx", "A b. {(1)} | *C d. | *E f. | *\"G\" h."},
 		{"# Order\n\"A, \"\"b\"\".\"\n(1)\t*C, d 3,5.", `A, "b". [Order] | *C, d 3,5. [Order] {(1)}`},

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/regent/regent/corpus/pairs"
 	"github.com/regent/regent/corpus/table"
 	"github.com/regent/regent/engine/text"
 )
@@ -19,19 +20,25 @@ const (
 	noteColumn      = "note"
 )
 
+// layout knows every name that a table of minimal pairs can have, so that a table which is scored can also be filed.
 func layout(mapped map[string]string) table.Layout {
+	good, bad, phenomenon, note := pairs.Columns()
+	// A bare adjective, such as Grammatical, is first taken for a judgement. See judgeByCells.
+	var sentences, judgements []string
+	for _, name := range good.Aliases {
+		if strings.Contains(name, "sen") || strings.Contains(name, "example") {
+			sentences = append(sentences, name)
+		} else {
+			judgements = append(judgements, name)
+		}
+	}
 	return table.Layout{
 		Meanings: []table.Meaning{
-			{Name: sentenceColumn, Aliases: []string{
-				"sentences", "example sentence", "test sentence", "sentence good", "good sentence", "grammatical sentence", "text", "utterance",
-				"example", "examples", "stimulus", "input",
-			}},
-			{Name: starredColumn, Aliases: []string{"sentence bad", "bad sentence", "ungrammatical sentence", "bad", "ungrammatical", "star", "*"}},
-			{Name: judgementColumn, Aliases: []string{"judgment", "grammaticality", "acceptability", "grammatical", "acceptable", "well-formed", "OK", "good", "mark"}},
-			{Name: tagsColumn, Repeats: true, Aliases: []string{"tag", "phenomenon", "construction", "topic", "category", "section", "heading"}},
-			{Name: noteColumn, Repeats: true, Aliases: []string{
-				"notes", "comment", "comments", "remark", "remarks", "gloss", "glosses", "translation", "source", "reference", "number", "no", "nr", "#", "ID", "label", "example",
-			}},
+			{Name: sentenceColumn, Aliases: slices.Concat([]string{"sentences", "example sentence", "test sentence", "text", "utterance"}, sentences, []string{"examples", "stimulus", "input"})},
+			{Name: starredColumn, Aliases: bad.Aliases},
+			{Name: judgementColumn, Aliases: append([]string{"judgment", "grammaticality", "acceptability", "mark"}, judgements...)},
+			{Name: tagsColumn, Repeats: true, Aliases: append(phenomenon.Aliases, phenomenon.Name, "heading")},
+			{Name: noteColumn, Repeats: true, Aliases: append(note.Aliases, "glosses", "label", "example")},
 		},
 		Mapped: mapped, Wanted: "a row that names the column sentence",
 		IsEnough: func(columns []string) bool {
