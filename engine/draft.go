@@ -10,12 +10,6 @@ import (
 	"github.com/regent/regent/engine/tree"
 )
 
-// GoldTree is a sentence with a gold link for each token, in their order.
-type GoldTree struct {
-	Tokens []tree.Token
-	Links  []tree.Link
-}
-
 // Draft is a grammar whose costs are still to be fitted. The maps have the files' texts by their names.
 type Draft struct {
 	Rules, Lexicon map[string]string
@@ -26,24 +20,23 @@ type Draft struct {
 }
 
 // NewDraft writes the rules that some trees nearly always obey, and a lexicon of their words.
-func NewDraft(trees []GoldTree) (Draft, error) {
-	checked, hasWords := make([]formalism.GoldTree, len(trees)), false
+func NewDraft(trees []tree.Gold) (Draft, error) {
+	hasWords := false
 	for i, t := range trees {
-		if !t.isWellFormed() {
+		if !isWellFormed(t) {
 			return Draft{}, fmt.Errorf("the links of sentence %d are not a tree", i+1)
 		}
-		checked[i] = formalism.GoldTree(t)
 		hasWords = hasWords || slices.ContainsFunc(t.Tokens, func(token tree.Token) bool { return token.UPOS != "PUNCT" })
 	}
 	if !hasWords {
 		return Draft{}, errors.New("there is no tree to learn from")
 	}
 	able := slices.IndexFunc(registry.Formalisms, func(f *formalism.Definition) bool { return f.Draft != nil })
-	return Draft(registry.Formalisms[able].Draft(checked)), nil
+	return Draft(registry.Formalisms[able].Draft(trees)), nil
 }
 
 // isWellFormed reports whether the links lead from every token to the root.
-func (t GoldTree) isWellFormed() bool {
+func isWellFormed(t tree.Gold) bool {
 	for start := range t.Links {
 		for at, steps := start+1, 0; at != 0; at, steps = t.Links[at-1].Head, steps+1 {
 			if at < 0 || at > len(t.Links) || steps > len(t.Links) {

@@ -9,13 +9,13 @@ import (
 
 func TestADraftNeedsTrees(t *testing.T) {
 	words := []tree.Token{{Form: "a", UPOS: "X"}, {Form: "b", UPOS: "X"}}
-	for name, gold := range map[string]engine.GoldTree{
+	for name, gold := range map[string]tree.Gold{
 		"no words":         {},
 		"too few links":    {Tokens: words, Links: []tree.Link{{}}},
 		"a cycle":          {Tokens: words, Links: []tree.Link{{Head: 2}, {Head: 1}}},
 		"a head elsewhere": {Tokens: words, Links: []tree.Link{{}, {Head: 3}}},
 	} {
-		if _, err := engine.NewDraft([]engine.GoldTree{gold}); err == nil {
+		if _, err := engine.NewDraft([]tree.Gold{gold}); err == nil {
 			t.Errorf("%s gave a draft", name)
 		}
 	}

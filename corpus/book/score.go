@@ -2,8 +2,8 @@ package book
 
 import (
 	"fmt"
-	"strings"
 
+	"github.com/regent/regent/corpus/internal/conllu"
 	"github.com/regent/regent/engine/text"
 )
 
@@ -54,9 +54,7 @@ func (e *Entry) agreement(r *Result, word int) (isRight, isScored bool) {
 	if r.Words[word].Label == e.Gold[word].Label {
 		return true, true
 	}
-	found, _, _ := strings.Cut(r.Words[word].Label, ":")
-	wanted, _, _ := strings.Cut(e.Gold[word].Label, ":")
-	return false, found == wanted
+	return false, conllu.Relation(r.Words[word].Label) == conllu.Relation(e.Gold[word].Label)
 }
 
 func oneIf(condition bool) int {

@@ -17,6 +17,12 @@ type Link struct {
 	Label string `json:"label,omitempty"`
 }
 
+// Gold is a sentence with the correct link for each token, in their order.
+type Gold struct {
+	Tokens []Token
+	Links  []Link
+}
+
 // Choice says that a parse must have a link, or must not.
 type Choice struct {
 	Link

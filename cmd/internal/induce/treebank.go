@@ -5,7 +5,6 @@ import (
 
 	"github.com/regent/regent/corpus"
 	"github.com/regent/regent/corpus/tune"
-	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 )
@@ -62,10 +61,10 @@ func examplesOf(trees []Tree) []tune.Example {
 	return examples
 }
 
-func goldTreesOf(trees []Tree) []engine.GoldTree {
-	gold := make([]engine.GoldTree, len(trees))
+func goldTreesOf(trees []Tree) []tree.Gold {
+	gold := make([]tree.Gold, len(trees))
 	for i, t := range trees {
-		gold[i] = engine.GoldTree{Tokens: t.FusedTokens(), Links: t.Gold}
+		gold[i] = tree.Gold{Tokens: t.FusedTokens(), Links: t.Gold}
 	}
 	return gold
 }

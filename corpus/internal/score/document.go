@@ -71,7 +71,7 @@ func (d *Document) add(block *conllu.Block, heads []int) {
 			inFused = row.Covers
 			continue
 		}
-		relation, _, _ := strings.Cut(row.Columns[conllu.Deprel], ":")
+		relation := conllu.Relation(row.Columns[conllu.Deprel])
 		d.words = append(d.words, &word{
 			span: d.tokens[len(d.tokens)-1], fused: inFused > 0, line: row.Line,
 			form: strings.ToLower(form), lemma: text.Normal(row.Columns[conllu.Lemma]), upos: row.Columns[conllu.UPOS],

@@ -11,6 +11,7 @@ import (
 	"github.com/regent/regent/engine/internal/notation/property"
 	"github.com/regent/regent/engine/internal/notation/syntax"
 	"github.com/regent/regent/engine/internal/words/lexicon"
+	"github.com/regent/regent/engine/tree"
 )
 
 // Definition is all that the engine knows of a formalism before it reads a grammar.
@@ -37,7 +38,7 @@ type Definition struct {
 	// Glossary may be nil. It tells an editor which names can stand where. Without it, only declarations and property lists are known.
 	Glossary func() gloss.Glossary
 	// Draft may be nil. It writes a grammar from trees that are well formed, and have a word that is no punctuation.
-	Draft func([]GoldTree) Draft
+	Draft func([]tree.Gold) Draft
 	// Compile compiles the rules. They are usable only if it reported no error.
 	Compile func(Source) Rules
 }

@@ -1,13 +1,5 @@
 package formalism
 
-import "github.com/regent/regent/engine/tree"
-
-// GoldTree is a sentence with a gold link for each token, in their order.
-type GoldTree struct {
-	Tokens []tree.Token
-	Links  []tree.Link
-}
-
 // Draft is a grammar that was written from gold trees, and whose costs are still to be fitted. The maps have the files' texts by their names.
 type Draft struct {
 	Rules, Lexicon map[string]string

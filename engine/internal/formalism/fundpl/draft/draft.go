@@ -9,6 +9,7 @@ import (
 	"maps"
 
 	"github.com/regent/regent/engine/internal/formalism"
+	"github.com/regent/regent/engine/tree"
 )
 
 // grammar is what has been found in some trees.
@@ -35,7 +36,7 @@ type grammar struct {
 	casing map[rune]rune
 }
 
-func study(trees []formalism.GoldTree) *grammar {
+func study(trees []tree.Gold) *grammar {
 	g := &grammar{names: newNames(), ruleNames: newNames(), propertyOf: map[string]string{}, casing: map[rune]rune{}}
 	g.words, g.punctuation = wordsOf(trees)
 	g.findCasing()
@@ -65,7 +66,7 @@ const contents = `| File | Holds |
 `
 
 // Of studies some trees, which must have a word that is no punctuation.
-func Of(trees []formalism.GoldTree) formalism.Draft {
+func Of(trees []tree.Gold) formalism.Draft {
 	g := study(trees)
 	d := formalism.Draft{
 		Rules:    map[string]string{"types.lex": g.writeTypes(), "schemas.fundpl": g.writeSchemas(), "costs.fundpl": g.writeCosts()},

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/tree"
 )
 
@@ -30,17 +29,17 @@ func TestProcliticsGetPlacesInTheirOrder(t *testing.T) {
 }
 
 func TestACapitalGetsTheSmallLetterOfItsLemmas(t *testing.T) {
-	one := formalism.GoldTree{Tokens: []tree.Token{{Form: "Işık", Lemma: "ışık", UPOS: "NOUN"}}, Links: []tree.Link{{Dependant: 1, Label: "root"}}}
-	if got := Of([]formalism.GoldTree{one, one, one}).Lexicon["tokens.lex"]; got != "# How text is cut into words.\n\n(CASING: I=ı)\n" {
+	one := tree.Gold{Tokens: []tree.Token{{Form: "Işık", Lemma: "ışık", UPOS: "NOUN"}}, Links: []tree.Link{{Dependant: 1, Label: "root"}}}
+	if got := Of([]tree.Gold{one, one, one}).Lexicon["tokens.lex"]; got != "# How text is cut into words.\n\n(CASING: I=ı)\n" {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestAWordOnManyHostsIsAnEnclitic(t *testing.T) {
-	var trees []formalism.GoldTree
+	var trees []tree.Gold
 	for _, letter := range "klmnopqrst" {
 		host := "a" + string(letter)
-		trees = append(trees, formalism.GoldTree{
+		trees = append(trees, tree.Gold{
 			Tokens: []tree.Token{{Form: host, UPOS: "NOUN", Fused: host + "'s", FusedLength: 2}, {Form: "'s", UPOS: "PART"}},
 			Links:  []tree.Link{{Dependant: 1, Label: "root"}, {Dependant: 2, Head: 1, Label: "case"}},
 		})

@@ -8,13 +8,12 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 )
 
 // writeTokens returns the statements on capitals, on a script without spaces, and on the treebank's multiword tokens.
-func (g *grammar) writeTokens(trees []formalism.GoldTree) string {
+func (g *grammar) writeTokens(trees []tree.Gold) string {
 	var out strings.Builder
 	for _, capital := range slices.Sorted(maps.Keys(g.casing)) {
 		fmt.Fprintf(&out, "(CASING: %c=%c)\n", capital, g.casing[capital])
@@ -57,7 +56,7 @@ func (g *grammar) unspacedScripts() (scripts []string) {
 }
 
 // multiwordTokens returns each as its form and then its words. One whose first word is listed in small letters is in small letters too.
-func (g *grammar) multiwordTokens(trees []formalism.GoldTree) (all [][]string) {
+func (g *grammar) multiwordTokens(trees []tree.Gold) (all [][]string) {
 	for _, t := range trees {
 		for i, token := range t.Tokens {
 			if token.FusedLength < 2 || i+token.FusedLength > len(t.Tokens) {

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/text"
 	"github.com/regent/regent/engine/tree"
 )
@@ -67,7 +66,7 @@ func (w *word) valueOf(feature string) string {
 const punctuation = "PUNCT"
 
 // wordsOf returns the words of some trees, and counts their punctuation marks.
-func wordsOf(trees []formalism.GoldTree) (all []*word, marks tally[string]) {
+func wordsOf(trees []tree.Gold) (all []*word, marks tally[string]) {
 	marks = tally[string]{}
 	for _, t := range trees {
 		words := make([]*word, len(t.Tokens)+1)
