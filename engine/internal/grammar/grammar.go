@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"github.com/regent/regent/engine/internal/driver/search"
@@ -41,6 +42,9 @@ type Grammar struct {
 	isTrial bool
 	// options spells the options and the costs that were set after compiling.
 	options string
+	// preferences and usualCost are worked out once, as a grammar can have very many costs.
+	preferences func() []formalism.Preference
+	usualCost   func() int64
 }
 
 // File is one of a grammar's files. Path is empty if it was not read from the disk.
@@ -50,6 +54,13 @@ func (g *Grammar) withRules(rules formalism.Rules, option string) *Grammar {
 	changed := *g
 	changed.options += option
 	changed.Rules, changed.Abilities = rules, rules.Abilities()
+	changed.preferences = sync.OnceValue(func() []formalism.Preference {
+		if changed.Abilities.Costs == nil {
+			return nil
+		}
+		return changed.Abilities.Costs.Preferences()
+	})
+	changed.usualCost = sync.OnceValue(func() int64 { return meanSize(changed.preferences()) })
 	return &changed
 }
 
@@ -90,12 +101,20 @@ func (g *Grammar) WithOption(name, value string) (*Grammar, error) {
 	return nil, fmt.Errorf("no formalism has the option %q", name)
 }
 
-// Preferences returns the grammar's costs in the order of its text.
-func (g *Grammar) Preferences() []formalism.Preference {
-	if g.Abilities.Costs == nil {
-		return nil
+// Preferences returns the grammar's costs in the order of its text. The caller must not change them.
+func (g *Grammar) Preferences() []formalism.Preference { return g.preferences() }
+
+// UsualCost returns the mean size of the grammar's costs that are not zero, and at least 1.
+func (g *Grammar) UsualCost() int64 { return g.usualCost() }
+
+func meanSize(preferences []formalism.Preference) int64 {
+	var sum, count int64
+	for i := range preferences {
+		if cost := preferences[i].Cost; cost != 0 {
+			sum, count = sum+max(cost, -cost), count+1
+		}
 	}
-	return g.Abilities.Costs.Preferences()
+	return max(1, sum/max(1, count))
 }
 
 var repricings atomic.Int64

@@ -210,11 +210,15 @@ func (c *compiler) hasTooManyGaps(s *schema, v *valence) bool {
 	}
 	outcomes, isKnown := c.outcomeCounts[key]
 	if !isKnown {
-		outcomes = len(v.outcomes(&constraint.Env{Schema: s.id}, &constraint.Most{R: c.everything, D: c.everything}))
+		outcomes = len(v.outcomes(&constraint.Env{Schema: s.id}, &constraint.Most{R: c.everything, D: c.everything, HasClimbed: true}))
 		c.outcomeCounts[key] = outcomes
 	}
 	return slices.ContainsFunc(c.schemas, func(own *schema) bool {
-		variants := c.variants("", own.changes.Add.Union(own.changes.Remove).Within(v.decisive))
+		open := own.changes.Touches().Within(v.decisive)
+		if open.Len() < 32 && outcomes<<open.Len() <= mostVariants {
+			return false
+		}
+		variants := c.variants("", open)
 		return variants == nil || len(variants)*outcomes > mostVariants
 	})
 }

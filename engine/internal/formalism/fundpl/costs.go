@@ -28,7 +28,7 @@ func (g *Grammar) costNames() *costNames {
 		}
 		for _, f := range g.families {
 			for cell := range f.cells() {
-				n.byID[f.first+cell] = f.nameOf(cell)
+				n.byID[f.first+cell] = f.titleOf(cell).name
 			}
 		}
 		for id, name := range n.byID {
@@ -47,7 +47,7 @@ func (g *Grammar) Preferences() []formalism.Preference {
 		unwritten := syntax.Span{File: f.at.File, Start: f.at.Start, End: f.at.Start}
 		for cell := range f.cells() {
 			id := f.first + cell
-			listed[id] = formalism.Preference{Name: names[id], Cost: g.costs[id], Pinned: f.pinned, Number: cmp.Or(f.numbers[cell].at, unwritten), At: f.positionOf(cell)}
+			listed[id] = formalism.Preference{Name: names[id], Cost: g.costs[id], Pinned: f.pinned, Number: cmp.Or(f.numbers[cell], unwritten), At: f.titleOf(cell).position}
 		}
 	}
 	return listed

@@ -1,6 +1,7 @@
 package fundpl
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -22,8 +23,6 @@ const (
 type family struct {
 	name string
 	at   syntax.Span
-	// position caches that of at, for the cells that are not written.
-	position source.Position
 	// labels has those of each axis. The cells are numbered in the order of the table, from first on.
 	labels [][]string
 	first  int
@@ -37,11 +36,11 @@ type family struct {
 	table  syntax.Node
 	// rows has the written rows by their numbers, and numbers the written costs by their cells.
 	rows    map[int]syntax.Span
-	numbers map[int]writtenCost
+	numbers []syntax.Span
 	unknown unknownLabels
-	// names caches those of the cells.
-	names     []atomic.Pointer[string]
-	namesOnce sync.Once
+	// titles caches those of the cells, as every itemized tree asks for them.
+	titles     []atomic.Pointer[cellTitle]
+	titlesOnce sync.Once
 }
 
 // stridingAxis is an axis, with how far apart the cells of neighbouring labels are.
@@ -50,8 +49,9 @@ type stridingAxis struct {
 	stride int
 }
 
-type writtenCost struct {
-	at       syntax.Span
+// cellTitle is a cell's name, and where its cost is written, or else the family.
+type cellTitle struct {
+	name     string
 	position source.Position
 }
 
@@ -72,21 +72,14 @@ func (f *family) labelsOf(cell int) []string {
 	return labels
 }
 
-func (f *family) nameOf(cell int) string {
-	f.namesOnce.Do(func() { f.names = make([]atomic.Pointer[string], f.cells()) })
-	if known := f.names[cell].Load(); known != nil {
-		return *known
+func (f *family) titleOf(cell int) *cellTitle {
+	f.titlesOnce.Do(func() { f.titles = make([]atomic.Pointer[cellTitle], f.cells()) })
+	title := f.titles[cell].Load()
+	if title == nil {
+		title = &cellTitle{f.name + "[" + strings.Join(f.labelsOf(cell), " ") + "]", cmp.Or(f.numbers[cell], f.at).Position()}
+		f.titles[cell].Store(title)
 	}
-	name := f.name + "[" + strings.Join(f.labelsOf(cell), " ") + "]"
-	f.names[cell].Store(&name)
-	return name
-}
-
-func (f *family) positionOf(cell int) source.Position {
-	if written, isWritten := f.numbers[cell]; isWritten {
-		return written.position
-	}
-	return f.position
+	return title
 }
 
 // compileFamily finishes a preference whose By= is a list of axes. on has its functions, and others its other targets.

@@ -19,7 +19,7 @@ const tableWidth = 120
 //	table = "(" { row } ")"
 //	row   = "(" { label } { label "=" number } ")"
 func (c *compiler) readTable(f *family) {
-	f.rows, f.numbers = map[int]syntax.Span{}, map[int]writtenCost{}
+	f.rows, f.numbers = map[int]syntax.Span{}, make([]syntax.Span, f.cells())
 	if len(f.labels) == 1 {
 		c.readRow(f, f.table)
 		return
@@ -77,13 +77,13 @@ func (c *compiler) readRow(f *family, row syntax.Node) {
 		}
 		i := c.findLabel(f, label, labelAt, last)
 		cell := number*len(last) + i
-		switch _, isRepeated := f.numbers[cell]; {
+		switch {
 		case i < 0:
 			f.unknown.inRows = append(f.unknown.inRows, number)
-		case isRepeated:
+		case f.numbers[cell].File != nil:
 			c.report.Errorf(labelAt, "%s has a cost in this row already; keep one", label)
 		default:
-			c.costs[f.first+cell], f.numbers[cell] = cost, writtenCost{at, at.Position()}
+			c.costs[f.first+cell], f.numbers[cell] = cost, at
 		}
 	}
 }

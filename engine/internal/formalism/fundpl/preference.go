@@ -103,7 +103,7 @@ func (c *compiler) compilePreference(s syntax.Statement, declared *syntax.Names)
 		}
 	}
 	if by.Kind == syntax.Round {
-		f := &family{name: name.Text, at: name.Span, position: name.Position(), pinned: pinned, table: cost}
+		f := &family{name: name.Text, at: name.Span, pinned: pinned, table: cost}
 		if cursor.More() {
 			f.body = c.expressions.Compile(cursor.Rest(), name.Span, scope)
 		}

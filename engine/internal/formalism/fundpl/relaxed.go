@@ -154,8 +154,10 @@ func (r *relaxed) Offers(to []chart.Offer, regent, dependant int, functions uint
 		limit = 0
 	}
 	r.candidates = r.candidates[:0]
+	facts, isForced := r.automaton.factsOf(phrase), limit >= formalism.AnyMiss && r.wanted.RequiresLabel(dh.token)
 	for _, f := range r.functionsFor(rh.token, dh.token) {
-		if local := rh.schema.local[f.ID]; limit == 0 && (local < 0 || functions&(1<<local) == 0) || r.isClimbing && f.Climbs == nil {
+		local, mayHold := rh.schema.local[f.ID], r.ofDependants.Passes(facts, f.ID) && r.ofRegents.Passes(rh.asRegent, f.ID)
+		if limit == 0 && (local < 0 || functions&(1<<local) == 0 || !mayHold) || local < 0 && !mayHold && !isForced || r.isClimbing && f.Climbs == nil {
 			continue
 		}
 		r.tryFunction(rh, dh, phrase, f, limit, func(b binding, broken fault) {
@@ -299,13 +301,12 @@ func (r *relaxed) yieldRefused(regent, dependant *head, number chart.Phrase, v *
 // bodyFaults has one empty fault if the function holds, and else one for each predication that blocks it.
 func (r *relaxed) bodyFaults(regent, dependant *head, number chart.Phrase, v *valence, limit int64) (faults []fault) {
 	env := r.phraseEnv(regent, dependant, number)
-	if v.Body.Holds(env) {
+	if v.code.Holds(env) {
 		return []fault{{}}
 	}
 	if limit < formalism.AnyMiss && !v.Body.NearlyHolds(env) {
 		return nil
 	}
-	env.SetFacts(nil, nil)
 	r.blockers = v.Body.Blockers(r.blockers[:0], env)
 	for _, blocker := range r.blockers {
 		if miss := blocker.Miss(env, r.types); miss <= limit {

@@ -2,11 +2,13 @@ package fundpl
 
 import (
 	"context"
+	"slices"
 
 	"github.com/regent/regent/engine/internal/driver/chart"
 	"github.com/regent/regent/engine/internal/formalism"
 	"github.com/regent/regent/engine/internal/notation/property"
 	"github.com/regent/regent/engine/step"
+	"github.com/regent/regent/engine/tree"
 	"github.com/regent/regent/engine/why"
 )
 
@@ -112,7 +114,21 @@ func (p *faultyParse) climberThrough(through chart.Link, f *function) (climber c
 	return climber, false
 }
 
-// mayClimb lets any word climb, as the test that refuses it may be the fault.
-func (r *relaxed) mayClimb(*head, *function) bool { return true }
+// fewTokens is the longest sentence in which any test may be what keeps a word from climbing.
+const fewTokens = 12
+
+// mayClimb lets a word climb against its tests, as these may be the fault. That makes the chart
+// much larger, so it needs a required link that may cross another, or a short sentence.
+func (r *relaxed) mayClimb(dependant *head, f *function) bool {
+	i := slices.IndexFunc(r.Links, func(l tree.Link) bool { return l.Dependant == dependant.token+1 })
+	if i < 0 {
+		return len(r.tokens) <= fewTokens || r.sentence.mayClimb(dependant, f)
+	}
+	required := r.Links[i]
+	isFreeBetween := func(token int) bool {
+		return formalism.StandsBetween(token, required) && !slices.ContainsFunc(r.Links, func(l tree.Link) bool { return l.Dependant == token+1 })
+	}
+	return slices.ContainsFunc(r.Links, required.Crosses) || slices.ContainsFunc(r.tokenOf, isFreeBetween)
+}
 
 func (r *relaxed) mayLose(*head, *function) bool { return true }

@@ -180,7 +180,7 @@ func (t *routes) isEmpty() bool {
 }
 
 func (s *sentence) mayClimb(dependant *head, f *function) bool {
-	if s.ofDependants.Passing(dependant.asDependant, f.ID>>6)&(1<<(f.ID&63)) == 0 {
+	if !s.ofDependants.Passes(dependant.asDependant, f.ID) {
 		return false
 	}
 	env, most := constraint.Env{D: dependant.least}, s.automaton.most(s.everything, dependant.most)

@@ -94,7 +94,8 @@ func (g *Grammar) itemize(costs []tree.Cost, t *tariff, env *constraint.Env) []t
 		cells := f.appendCells(room[:0], env)
 		costs = slices.Grow(costs, len(cells))
 		for _, cell := range cells {
-			costs = append(costs, tree.Cost{Preference: f.nameOf(cell), Cost: g.costs[f.first+cell], At: f.positionOf(cell)})
+			title := f.titleOf(cell)
+			costs = append(costs, tree.Cost{Preference: title.name, Cost: g.costs[f.first+cell], At: title.position})
 		}
 	}
 	return costs

@@ -8,7 +8,7 @@ import (
 )
 
 // Blockers appends the predications each of which alone keeps e from holding.
-// Set one as the Env's Waived, and e holds. The Env must have no Facts.
+// Set one as the Env's Waived, and e holds.
 func (e *Expr) Blockers(to []*Expr, env *Env) []*Expr {
 	start := len(to)
 	switch e.operation {

@@ -79,6 +79,9 @@ func (e *Expr) holds(env *Env) bool {
 	if e == env.Waived {
 		return true
 	}
+	if e.hasFact && env.hasFacts() {
+		return env.facts[e.source].bit(factOf(e.test, true)) != 0
+	}
 	switch e.operation {
 	case all:
 		for _, part := range e.parts {

@@ -63,7 +63,11 @@ type Expr struct {
 	size int
 	// code is nil unless the expression was given jump code.
 	code *Code
-	At   syntax.Span
+	// hasFact is set on a predication in jump code, which is then that test of that source.
+	hasFact bool
+	source  source
+	test    int32
+	At      syntax.Span
 }
 
 // Uses is what an expression looks at or does.

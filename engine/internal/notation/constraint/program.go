@@ -108,7 +108,10 @@ func (m emitter) emit(e *Expr, outcome bool, yes, no int16) int16 {
 	case e.operation == effect || yes == no:
 		return yes
 	case hasFact:
-		return m.add(e, instruction{factOf(m.numbers.number(s, e, false), outcome), [2]int16{no, yes}, s, outcome})
+		if !e.hasFact {
+			e.hasFact, e.source, e.test = true, s, m.numbers.number(s, e, false)
+		}
+		return m.add(e, instruction{factOf(e.test, outcome), [2]int16{no, yes}, s, outcome})
 	}
 	kind := fromTree
 	switch e.operation {

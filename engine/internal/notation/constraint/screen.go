@@ -30,6 +30,9 @@ func (c *Compiler) NewScreen(subject Subject, expressions []*Expr) Screen {
 // Passing returns the bits of 64 of the expressions. The bits past the last expression mean nothing.
 func (s Screen) Passing(f Facts, word int) uint64 { return f[s.firstWord+2*word] }
 
+// Passes reports whether the expression at an index may hold.
+func (s Screen) Passes(f Facts, index int) bool { return s.Passing(f, index>>6)>>(index&63)&1 != 0 }
+
 // neededOf returns a pattern that the subject passes wherever the expression holds.
 func (e *Expr) neededOf(subject Subject) property.Pattern {
 	if e.operation == test && e.subject == subject {

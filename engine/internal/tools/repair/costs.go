@@ -14,17 +14,6 @@ import (
 	"github.com/regent/regent/engine/why"
 )
 
-// usualCost returns the mean size of the grammar's costs that are not zero, and at least 1.
-func usualCost(g *grammar.Grammar) int64 {
-	var sum, count int64
-	for _, p := range g.Preferences() {
-		if p.Cost != 0 {
-			sum, count = sum+max(p.Cost, -p.Cost), count+1
-		}
-	}
-	return max(1, sum/max(1, count))
-}
-
 // CostChange is a new cost for one preference.
 type CostChange struct {
 	formalism.Preference
@@ -96,7 +85,7 @@ func (s *Search) weightOfCost(c CostChange, gap int64) int64 {
 func (s *Search) costEdit(c CostChange, gap int64) edit.Edit {
 	direction := map[bool]string{true: "high", false: "low"}[c.To < c.Cost]
 	// The grammar that the change was worked out in may be an edited one.
-	own := s.preferences()[slices.IndexFunc(s.preferences(), func(p formalism.Preference) bool { return p.Name == c.Name })]
+	own := s.Preferences()[slices.IndexFunc(s.Preferences(), func(p formalism.Preference) bool { return p.Name == c.Name })]
 	return edit.Of(s.weightOfCost(c, gap), fmt.Sprintf("the cost of %s, %d, is too %s for this link to win", c.Name, c.Cost, direction),
 		fmt.Sprintf("change the cost of %s from %d to %d", c.Name, c.Cost, c.To), s.Abilities.Costs.Rewrite(map[string]int64{c.Name: c.To})...).Blaming(own.Number)
 }

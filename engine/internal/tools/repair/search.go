@@ -12,7 +12,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/regent/regent/engine/internal/driver/search"
 	"github.com/regent/regent/engine/internal/formalism"
@@ -110,7 +109,6 @@ type Search struct {
 	// usualTreeCost is what the candidates' trees cost, at the median of those that are likely.
 	usualTreeCost      int64
 	habits             *edit.Habits
-	preferences        func() []formalism.Preference
 	proposed           map[string]*Candidate
 	good               evidence
 	tighteningsByParse map[string][]tightening
@@ -118,8 +116,7 @@ type Search struct {
 
 // New parses the sentence. A thorough search looks further for its candidates.
 func New(ctx context.Context, g *grammar.Grammar, words []lexicon.Word, goal Goal, thorough bool) (s *Search, err error) {
-	s = &Search{Grammar: g, Words: words, Goal: goal, thorough: thorough, costScale: usualCost(g), proposed: map[string]*Candidate{}}
-	s.preferences = sync.OnceValue(g.Preferences)
+	s = &Search{Grammar: g, Words: words, Goal: goal, thorough: thorough, costScale: g.UsualCost(), proposed: map[string]*Candidate{}}
 	if s.Best, s.Effort, err = g.Best(ctx, words, formalism.Request{}); err == nil && s.Best.NeedsLastResort() {
 		s.Resorted = s.Best
 		s.Best, s.Effort, err = g.Best(ctx, words, formalism.Request{NoLastResorts: true})
