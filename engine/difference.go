@@ -21,12 +21,15 @@ func (p *Parses) IsCostly() bool {
 		return false
 	}
 	effort := p.forest.Effort()
-	return effort.IsCrowded || effort.OutOfBudget || effort.Steps > p.budget/safeShare
+	return effort.OutOfBudget || effort.Steps > p.budget/safeShare
 }
 
 // Footprint returns that of the parse.
 func (p *Parses) Footprint() *Footprint {
-	return &Footprint{p.grammar.FootprintOf(p.tokens, p.words, p.IsCostly())}
+	isCostly := p.IsCostly()
+	p.lock.Lock()
+	defer p.lock.Unlock()
+	return &Footprint{p.grammar.FootprintOf(p.tokens, p.words, isCostly, p.forest != nil && p.forest.Effort().IsCrowded)}
 }
 
 // Difference tells which sentences a new version of a grammar may parse differently. It is not safe for concurrent use.

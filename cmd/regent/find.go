@@ -190,7 +190,7 @@ func (c *findCommand) search(ctx context.Context, s *searched) (_ *searched, err
 		}
 	}
 	if c.scope.NeedsParse() {
-		parses, err := c.grammar.Parse(ctx, s.Tokens, engine.ParseOptions{Brief: true})
+		parses, err := c.grammar.Parse(ctx, s.Tokens, engine.ParseOptions{Brief: true, Unitemized: true})
 		if err != nil {
 			return nil, err
 		}

@@ -3,7 +3,6 @@ package book
 import (
 	"hash/crc32"
 	"slices"
-	"strings"
 
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/tree"
@@ -13,7 +12,6 @@ import (
 type signature [8]uint64
 
 func (s *signature) bit(name string) (word *uint64, mask uint64) {
-	name, _, _ = strings.Cut(name, "[")
 	sum := crc32.ChecksumIEEE([]byte(name))
 	return &s[sum>>6%uint32(len(s))], 1 << (sum & 63)
 }
@@ -21,11 +19,7 @@ func (s *signature) bit(name string) (word *uint64, mask uint64) {
 func signatureOf(t *tree.Tree) (s signature) {
 	for i := range t.Words {
 		w := &t.Words[i]
-		names := []string{w.Form, w.Lemma, w.Function, w.Role, w.Schema}
-		for _, c := range w.Costs {
-			names = append(names, c.Preference)
-		}
-		for _, name := range names {
+		for _, name := range [...]string{w.Form, w.Lemma, w.Function, w.Role, w.Schema} {
 			word, mask := s.bit(name)
 			*word |= mask
 		}

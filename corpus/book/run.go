@@ -120,7 +120,7 @@ func (o *outcome) parse(ctx context.Context, g *engine.Grammar, e *Entry, option
 		}
 		o.tokens = s.Tokens
 	}
-	parses, err := g.Parse(ctx, o.tokens, engine.ParseOptions{Budget: options.Budget, Brief: true})
+	parses, err := g.Parse(ctx, o.tokens, engine.ParseOptions{Budget: options.Budget, Brief: true, Unitemized: true})
 	if err != nil {
 		return err
 	}

@@ -119,7 +119,7 @@ func tokensOf(ctx context.Context, g *engine.Grammar, pairs []Pair, jobs int) ([
 }
 
 func outcomeOf(ctx context.Context, g *engine.Grammar, tokens []tree.Token, budget int64) (Outcome, error) {
-	parses, err := g.Parse(ctx, tokens, engine.ParseOptions{Budget: budget, Brief: true})
+	parses, err := g.Parse(ctx, tokens, engine.ParseOptions{Budget: budget, Brief: true, Unitemized: true})
 	if err != nil {
 		return Outcome{}, err
 	}

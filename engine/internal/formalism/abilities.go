@@ -206,4 +206,6 @@ type Need struct {
 	Tests []func(property.Set) bool
 	// IsOfCost marks a rule that only ranks the parses.
 	IsOfCost bool
+	// IsOfCrowded marks a change that only a sentence parsed coarse to fine can tell, by how a tie is settled.
+	IsOfCrowded bool
 }

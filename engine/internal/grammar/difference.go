@@ -29,11 +29,13 @@ type Footprint struct {
 	traits []unique.Handle[lexicon.Trait]
 	// isCostly marks a sentence whose result hangs on its number of steps, which a rule can change without playing any part.
 	isCostly bool
+	// isCrowded marks one that was parsed coarse to fine.
+	isCrowded bool
 }
 
 // FootprintOf returns that of a parse.
-func (g *Grammar) FootprintOf(tokens []tree.Token, words []lexicon.Word, isCostly bool) *Footprint {
-	f := &Footprint{Tokens: tokens, asked: g.Lexicon.AskedBy(tokens), isCostly: isCostly}
+func (g *Grammar) FootprintOf(tokens []tree.Token, words []lexicon.Word, isCostly, isCrowded bool) *Footprint {
+	f := &Footprint{Tokens: tokens, asked: g.Lexicon.AskedBy(tokens), isCostly: isCostly, isCrowded: isCrowded}
 	for i := 0; g.Abilities.Needs != nil && i < len(words); i++ {
 		f.traits = append(f.traits, g.Lexicon.Traits(&words[i])...)
 	}
@@ -62,8 +64,9 @@ type version struct {
 }
 
 type need struct {
-	tests uint64
-	touch Touch
+	tests       uint64
+	touch       Touch
+	isOfCrowded bool
 }
 
 // mostTests is the bits that a version has. A change with more tests than that touches most sentences anyway.
@@ -96,7 +99,7 @@ func versionOf(g, other *Grammar) *version {
 	needs, canTell := g.Abilities.Needs(other.Rules)
 	v := &version{Grammar: g, byTrait: map[unique.Handle[lexicon.Trait]]uint64{}, bySet: map[property.Set]uint64{}}
 	for _, n := range needs {
-		packed := need{touch: Touched}
+		packed := need{touch: Touched, isOfCrowded: n.IsOfCrowded}
 		if n.IsOfCost {
 			packed.touch = Reranked
 		}
@@ -126,7 +129,7 @@ func (d *Difference) Touch(f *Footprint) (touch Touch) {
 			passed |= v.passedBy(f.traits[i])
 		}
 		for _, n := range v.needs {
-			if n.tests&^passed == 0 {
+			if n.tests&^passed == 0 && (f.isCrowded || !n.isOfCrowded) {
 				touch = max(touch, n.touch)
 			}
 		}

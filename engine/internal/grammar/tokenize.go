@@ -92,7 +92,7 @@ func (c *cutting) try(choice []int) (isBetter bool) {
 		return false
 	}
 	// Only a context could fail the parse, and the budget bounds it.
-	best, effort, _ := c.Best(context.Background(), c.Lexicon.Words(c.tokensOf(choice)), formalism.Request{Budget: c.stepsLeft, Brief: true})
+	best, effort, _ := c.Best(context.Background(), c.Lexicon.Words(c.tokensOf(choice)), formalism.Request{Budget: c.stepsLeft, Brief: true, Unitemized: true})
 	if c.stepsLeft -= effort.Steps; best.Status == tree.Budget {
 		return false
 	}

@@ -36,9 +36,13 @@ func (f *function) text() string {
 	return text
 }
 
-// text has what the preferences watch too, as that splits the schema's states and so may settle a tie another way.
+// text has what the preferences watch too, and the sides of its functions, as these split the schema's states and so may settle a tie another way.
 func (s *schema) text() string {
-	return fmt.Sprint(textAt(s.at, s.check), s.outline.sharedText(), s.watched)
+	sides := make([][2]bool, len(s.valences))
+	for i, v := range s.valences {
+		sides[i] = v.mayStand
+	}
+	return fmt.Sprint(textAt(s.at, s.check), s.outline.sharedText(), s.watched, sides)
 }
 
 // textOf leaves out the other rows of a table.
@@ -78,8 +82,22 @@ func (g *Grammar) needs(rules formalism.Rules) (needs []formalism.Need, canTell 
 	if !slices.EqualFunc(g.families, other.families, func(a, b *family) bool { return textAt(a.at, a.body) == textAt(b.at, b.body) }) {
 		needs = append(needs, formalism.Need{IsOfCost: true})
 	}
+	if g.coarseView() != other.coarseView() {
+		needs = append(needs, formalism.Need{IsOfCrowded: true})
+	}
 	// Fragments and last resorts are counted only while no preference prices them.
 	return needs, g.ofFragments.isEmpty() == other.ofFragments.isEmpty() && g.pricesLastResorts == other.pricesLastResorts && g.hasLastResorts == other.hasLastResorts
+}
+
+// coarseView spells all that the looser automata take from the grammar as a whole.
+func (g *Grammar) coarseView() string {
+	view := fmt.Sprintf("%q %q", g.types.Declared(g.tested), g.types.Declared(g.priced))
+	for _, s := range g.schemas {
+		if s.noticesGaps() {
+			view += " " + s.name
+		}
+	}
+	return view
 }
 
 func memoized[T comparable](text func(T) string) func(T) string {
