@@ -31,6 +31,9 @@ func spell(r Reading) string {
 var lists = [][2]string{
 	{"# Agreement\n(12) a. Poika lauloi virren.\n     b. *Pojat lauloi kiekon.\n", "Poika lauloi virren. [Agreement] {(12a)} | *Pojat lauloi kiekon. [Agreement] {(12b)}"},
 
+	// Markdown's emphasis.
+	{"(1) *A b.* ‘C d.’\n(2) **E f.**\n(3) *\\*G h.*\n(4) *I* **j** k.\n(5) *L **m**.", "A b. {(1); ‘C d.’} | E f. {(2)} | *G h. {(3)} | I j k. {(4)} | *L m. {(5)}"},
+
 	// Labels.
 	{"(1) A b.\n(2a) *C d.\n(3.12') E f.\n[4] G h.\n5) I j.\n6. *K l.\n7a. M n.\n8\tO p.", "A b. {(1)} | *C d. {(2a)} | E f. {(3.12')} | G h. {(4)} | I j. {(5)} | *K l. {(6)} | M n. {(7a)} | O p. {(8)}"},
 	{"(1)\ta.\tA b.\n\tb.\t* C d.\n\tb'.\tE f.\n\tc)\tG h.\n\t(d)\tI j.", "A b. {(1a)} | *C d. {(1b)} | E f. {(1b')} | G h. {(1c)} | I j. {(1d)}"},

@@ -43,7 +43,9 @@ var (
 	wordLabel  = lazily(`^(?i:example|ex\.?) ?\(?(\d{1,3}[a-z]?)\)?[.:)]\s`)
 	texCommand = lazily(`^\\(?:ex|item|[a-f])g?\.?\s+`)
 	boldLine   = lazily(`^(?:\*\*([^*]+)\*\*|__([^_]+)__):?$`)
-	bullet     = lazily(`^(?:[•◦▪‣●·]\s*|[-+]\s+)`)
+	// emphasis is Markdown's italics or bold. A star before a bracket or after a slash is a judgement.
+	emphasis = lazily(`(^|\s|\?)(\*+)([^\s*(](?:[^*]*[^\s*(/])?)(\*+)($|[\s.,;:!?])`)
+	bullet   = lazily(`^(?:[•◦▪‣●·]\s*|[-+]\s+)`)
 )
 
 // readLine takes a line apart. list is what the lines above have shown, and is nil for a sentence on its own.
@@ -69,7 +71,7 @@ func readLine(written string, list *numbering) line {
 		}
 		return l
 	}
-	rest = wordLabel().ReplaceAllString(texCommand().ReplaceAllString(rest, ""), "($1) ")
+	rest = wordLabel().ReplaceAllString(texCommand().ReplaceAllString(withoutEmphasis(rest), ""), "($1) ")
 	if found := bullet().FindString(rest); found != "" && (list.hasDashes || found[0] >= utf8.RuneSelf) {
 		rest = rest[len(found):]
 	}
@@ -80,6 +82,18 @@ func readLine(written string, list *numbering) line {
 	}
 	l.text = rest
 	return l
+}
+
+// withoutEmphasis takes off the stars that pair up, and leaves one that marks a bad sentence.
+func withoutEmphasis(s string) string {
+	for range 2 { // two matches can share the space between them
+		s = emphasis().ReplaceAllStringFunc(s, func(found string) string {
+			m := emphasis().FindStringSubmatch(found)
+			paired := min(len(m[2]), len(m[4]))
+			return m[1] + m[2][paired:] + m[3] + m[4][paired:] + m[5]
+		})
+	}
+	return s
 }
 
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
