@@ -139,8 +139,10 @@ func describe(at Place, err error) error {
 
 // fetched is a file that is read and parsed in the background, as a large lexicon is most of a grammar's loading.
 type fetched struct {
-	at   Place
-	done sync.WaitGroup
+	at Place
+	// identity is kept, as it takes a system call for each folder in the path.
+	identity identity
+	done     sync.WaitGroup
 	// file is nil if there is an error. hasMistakes is set if parsing had any to report.
 	file        *syntax.File
 	hasMistakes bool
@@ -148,8 +150,8 @@ type fetched struct {
 }
 
 func (l *loader) fetch(at Place) *fetched {
-	f := &fetched{at: at}
-	if l.seen[at.identity()] || !slices.Contains(l.Extensions, Extension(at.Path)) {
+	f := &fetched{at: at, identity: at.identity()}
+	if l.seen[f.identity] || !slices.Contains(l.Extensions, Extension(at.Path)) {
 		return f
 	}
 	part := l.part
@@ -171,10 +173,10 @@ func (l *loader) fetch(at Place) *fetched {
 
 func (l *loader) readFile(f *fetched) error {
 	at := f.at
-	if f.done.Wait(); l.seen[at.identity()] {
+	if f.done.Wait(); l.seen[f.identity] {
 		return nil
 	}
-	l.seen[at.identity()] = true
+	l.seen[f.identity] = true
 	if !slices.Contains(l.Extensions, Extension(at.Path)) {
 		return fmt.Errorf("%s: a grammar's file ends in %s", at.Path, l.extensions())
 	}
@@ -188,7 +190,11 @@ func (l *loader) readFile(f *fetched) error {
 		// The report is not safe for concurrent use, so they are found again for it.
 		f.file = l.parse(at.Path, l.part, f.file.Text, l.report)
 	}
-	l.add(File{File: f.file, DiskPath: at.DiskPath()}, func(s syntax.Statement) { l.include(at, s) })
+	file := File{File: f.file}
+	if f.identity.onDisk {
+		file.DiskPath = f.identity.path
+	}
+	l.add(file, func(s syntax.Statement) { l.include(at, s) })
 	return nil
 }
 

@@ -21,18 +21,31 @@ func WithUnsaved(texts map[string]string) fs.FS {
 	return u
 }
 
+// textOf follows the links in a path, which is slow, only if the file is a link or has the name of an unsaved one.
+func (u unsaved) textOf(name string) (content string, ok bool) {
+	info, err := os.Lstat(name)
+	mayBe := err != nil || !info.Mode().IsRegular()
+	for path := range u {
+		mayBe = mayBe || strings.EqualFold(filepath.Base(path), filepath.Base(name))
+	}
+	if mayBe {
+		content, ok = u[Place{Path: name}.DiskPath()]
+	}
+	return content, ok
+}
+
 // Open is not used by the loader, and gives the file as it is saved.
 func (u unsaved) Open(name string) (fs.File, error) { return os.Open(name) }
 
 func (u unsaved) ReadFile(name string) ([]byte, error) {
-	if content, ok := u[Place{Path: name}.DiskPath()]; ok {
+	if content, ok := u.textOf(name); ok {
 		return []byte(content), nil
 	}
 	return os.ReadFile(name)
 }
 
 func (u unsaved) Stat(name string) (fs.FileInfo, error) {
-	if content, ok := u[Place{Path: name}.DiskPath()]; ok {
+	if content, ok := u.textOf(name); ok {
 		return unsavedFile{filepath.Base(name), len(content)}, nil
 	}
 	return os.Stat(name)
