@@ -28,3 +28,20 @@ func TestArgumentsAreReadAsIfEveryCommandWereKnown(t *testing.T) {
 		}
 	}
 }
+
+func TestAStrayFirstWordGetsAdvice(t *testing.T) {
+	for typed, want := range map[string]string{
+		"prase": `did you mean "parse"?`, "Poika lauloi.": `write regent parse "Poika lauloi."`, "testdata": "-g opens a grammar", "qqqqqq": `unknown command "qqqqqq"`,
+	} {
+		if _, _, _, err := readArguments([]string{typed}, io.Discard, io.Discard); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v", typed, err)
+		}
+	}
+}
+
+func TestHelpIsAlsoAWord(t *testing.T) {
+	var out strings.Builder
+	if _, _, exited, _ := readArguments([]string{"help", "book", "run"}, &out, io.Discard); !exited || !strings.HasPrefix(out.String(), "Usage: regent book run") {
+		t.Errorf("the help is %q", &out)
+	}
+}

@@ -8,12 +8,12 @@ import (
 
 // commandLine has the flags that every command takes, and the commands.
 type commandLine struct {
-	Grammar         string           `short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
-	Analyser        string           `placeholder:"CMD" help:"An outside analyser: voikko, or a shell command that turns text into an Apertium or CG-3 stream."`
-	AnalyserTimeout time.Duration    `default:"10s" placeholder:"TIME" help:"How long the analyser may stay silent. Default: ${default}."`
-	Encoding        string           `placeholder:"NAME" help:"The encoding of input files, where it cannot be detected: iso-8859-2, gbk, mixed and so on."`
-	Resolve         string           `enum:"unification,word,end," default:"" placeholder:"WHEN" help:"When a RUG grammar resolves its paths: unification, word or end."`
-	Version         kong.VersionFlag `help:"Print the version."`
+	Grammar         string           `group:"common" short:"g" placeholder:"GRAMMAR" help:"A bundled name (${bundled}), a file or a folder. Default: the grammar in the current folder, else finnish."`
+	Analyser        string           `group:"common" placeholder:"CMD" help:"An outside analyser: voikko, or a shell command that turns text into an Apertium or CG-3 stream."`
+	AnalyserTimeout time.Duration    `group:"common" default:"10s" placeholder:"TIME" help:"How long the analyser may stay silent. Default: ${default}."`
+	Encoding        string           `group:"common" placeholder:"NAME" help:"The encoding of input files, where it cannot be detected: iso-8859-2, gbk, mixed and so on."`
+	Resolve         string           `group:"common" enum:"unification,word,end," default:"" placeholder:"WHEN" help:"When a RUG grammar resolves its paths: unification, word or end."`
+	Version         kong.VersionFlag `group:"common" help:"Print the version."`
 
 	Workbench workbenchCommand `cmd:"" default:"withargs" help:"Open the workbench (the default)."`
 	Parse     parseCommand     `cmd:"" help:"Parse sentences, a file or standard input."`

@@ -20,7 +20,7 @@ type editFlags struct {
 
 type lexAddCommand struct {
 	Statements []string `arg:"" name:"statement" help:"Such as '(WORD: dogs Lemma=dog [Noun Plur])'; - reads them from standard input."`
-	To         string   `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries."`
+	To         string   `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries in the grammar's own folder."`
 	editFlags
 }
 

@@ -12,7 +12,7 @@ import (
 type lexImportCommand struct {
 	File   string     `arg:"" help:"The file to import; - is standard input."`
 	From   string     `placeholder:"SOURCE" help:"What the file is: csv, tsv, xlsx, kotus or conllu. Detected when left out."`
-	To     string     `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries."`
+	To     string     `placeholder:"FILE" help:"The .lex file to add to. Default: the one with the most entries in the grammar's own folder."`
 	Column columnFlag `placeholder:"NAME=AS" help:"Read a column, given by its name or number, as form, lemma, paradigm, properties, frame, an attribute or a feature. NAME= leaves it out."`
 	editFlags
 }
