@@ -128,8 +128,13 @@ func (p *Pane) rows() []row {
 	for _, property := range w.Properties {
 		add(property.Attribute, property.Name, origin(property), property.At)
 	}
-	for _, cost := range w.Costs {
-		add("cost", fmt.Sprintf("%+d", cost.Cost), cost.Preference, cost.At)
+	// Before tuning, most preferences cost nothing. Those come last.
+	for _, isFree := range []bool{false, true} {
+		for _, cost := range w.Costs {
+			if isFree == (cost.Cost == 0) {
+				add("cost", fmt.Sprintf("%+d", cost.Cost), cost.Preference, cost.At)
+			}
+		}
 	}
 	return rows
 }
