@@ -75,6 +75,27 @@ func TestASuggestionIsAQuickFix(t *testing.T) {
 	}
 }
 
+func TestAMisspeltLabelInATableHasAQuickFix(t *testing.T) {
+	const table = "\n(PREFERENCE: Sides By=(SIDE) Cost=(Right=1))\n"
+	e := startOn(t, dogs(nil))
+	e.openAs("rules.fundpl", dogRules+strings.Replace(table, "Right", "Rihgt", 1))
+	actions := e.actions("rules.fundpl", "Rihgt")
+	if len(actions) != 1 {
+		t.Fatalf("the actions are %+v", actions)
+	}
+	e.apply(actions[0].Edit)
+	wantEqual(t, e.text("rules.fundpl"), dogRules+table)
+}
+
+func TestAnOlderClientsRootIsItsWorkspace(t *testing.T) {
+	const words = "a/b/c/d/e/words.lex"
+	folder := folderWith(t, map[string]string{words: dogWords, "types.lex": dogTypes, "rules.fundpl": dogRules + `(INCLUDE: "a/b/c/d/e")`})
+	e := connect(t, folder, Options{})
+	e.call("initialize", object{"capabilities": object{}, "processId": nil, "rootUri": e.uri("")})
+	e.open(words)
+	wantEqual(t, e.definition(words, "Nom"), "types.lex:2:Nom")
+}
+
 func TestAFileBelongsToTheGrammarThatIncludesIt(t *testing.T) {
 	for name, c := range map[string]struct {
 		files map[string]string

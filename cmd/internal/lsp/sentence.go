@@ -140,16 +140,12 @@ func (c *cursor) actionsOnSentence(ctx context.Context, block book.Block, option
 		actions = append(actions, repair)
 	}
 	// BlockAt leaves out what follows a mistake, so only a sound book's block is written anew.
-	if accepted := block.Accepted; entries != nil && len(verdict.Changes) > 0 && (accepted == nil || !isSameResult(accepted, verdict.Result)) {
+	if entries != nil && len(verdict.Changes) > 0 && !block.Accepted.Equal(verdict.Result) {
 		title, lineEnd := "Accept the result: "+verdict.Detail(&block.Entry), textfile.LineEnd(c.book.Text)
 		block.Accepted = verdict.Result
 		actions = append(actions, action{title: title, edits: []edit{{c.book.file, block.Start, block.End, strings.Join(block.Lines(), lineEnd) + lineEnd}}})
 	}
 	return actions, nil
-}
-
-func isSameResult(a, b *book.Result) bool {
-	return a.Status == b.Status && a.Parses == b.Parses && slices.Equal(a.Words, b.Words)
 }
 
 // goalOf takes the accepted tree for gold if the sentence has lost it, and has no gold tree of its own.

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"context"
 	"math"
 	"slices"
 	"strings"
@@ -55,14 +56,19 @@ func (s *server) allTokens(params *protocol.SemanticTokensParams) (result, error
 	return s.tokensInRange(&protocol.SemanticTokensRangeParams{TextDocument: params.TextDocument, Range: protocol.Range{End: protocol.Position{Line: math.MaxInt32}}})
 }
 
-// tokensInRange gives each token as five numbers: its line and its start, both counted from the last token's, its length, its type and its modifiers.
+// tokensInRange answers in the background, as folds does. Both read a whole file after each change, and a completion must not wait for that.
 func (s *server) tokensInRange(params *protocol.SemanticTokensRangeParams) (result, error) {
 	c := s.cursorAt(params.TextDocument, params.Range.Start)
 	if c == nil {
 		return nil, nil
 	}
+	return deferred{work: func(context.Context) (result, error) { return c.tokensUpTo(params.Range.End), nil }}, nil
+}
+
+// tokensUpTo gives each token as five numbers: its line and its start, both counted from the last token's, its length, its type and its modifiers.
+func (c *cursor) tokensUpTo(last protocol.Position) *protocol.SemanticTokens {
 	l := c.file.lines()
-	data, end, lastLine, lastStart := []uint32{}, l.offset(params.Range.End), 0, 0
+	data, end, lastLine, lastStart := []uint32{}, l.offset(last), 0, 0
 	for _, t := range c.terms() {
 		if t.Kind == "" || t.Start == t.End || t.End <= c.offset || t.Start >= end {
 			continue
@@ -75,15 +81,19 @@ func (s *server) tokensInRange(params *protocol.SemanticTokensRangeParams) (resu
 		data = append(data, uint32(line-lastLine), l.width(l.text[max(lastStart, l.starts[line]):t.Start]), l.width(l.text[t.Start:t.End]), uint32(kind), modifiers)
 		lastLine, lastStart = line, t.Start
 	}
-	return &protocol.SemanticTokens{Data: data}, nil
+	return &protocol.SemanticTokens{Data: data}
 }
 
-// folds gives one for each statement, block or run of comments that takes several lines.
 func (s *server) folds(params *protocol.FoldingRangeParams) (result, error) {
 	c := s.cursorAt(params.TextDocument, protocol.Position{})
 	if c == nil {
 		return nil, nil
 	}
+	return deferred{work: func(context.Context) (result, error) { return c.folds(), nil }}, nil
+}
+
+// folds gives one for each statement, block or run of comments that takes several lines.
+func (c *cursor) folds() []protocol.FoldingRange {
 	folds, l := []protocol.FoldingRange{}, c.file.lines()
 	for _, t := range c.terms() {
 		line, last := uint32(l.lineOf(t.Start)), len(folds)-1
@@ -97,5 +107,5 @@ func (s *server) folds(params *protocol.FoldingRangeParams) (result, error) {
 			folds = append(folds, protocol.FoldingRange{StartLine: line, EndLine: line, Kind: protocol.FoldingRangeKindComment})
 		}
 	}
-	return slices.DeleteFunc(folds, func(f protocol.FoldingRange) bool { return f.EndLine <= f.StartLine }), nil
+	return slices.DeleteFunc(folds, func(f protocol.FoldingRange) bool { return f.EndLine <= f.StartLine })
 }
