@@ -48,7 +48,9 @@ var (
 )
 
 // IsApertium reports whether a text has a unit of Apertium's.
-func IsApertium(sample string) bool { return apertiumUnit.MatchString(sample) }
+func IsApertium(sample string) bool {
+	return strings.Contains(sample, "^") && apertiumUnit.MatchString(sample)
+}
 
 // IsCG3 reports whether a line starts a cohort.
 func IsCG3(line string) bool { return cohort.MatchString(line) }

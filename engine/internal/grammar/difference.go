@@ -29,7 +29,7 @@ type Footprint struct {
 	traits []unique.Handle[lexicon.Trait]
 	// isCostly marks a sentence whose result hangs on its number of steps, which a rule can change without playing any part.
 	isCostly bool
-	// isCrowded marks one that was parsed coarse to fine.
+	// isCrowded marks one for which looser automata were consulted.
 	isCrowded bool
 }
 

@@ -31,8 +31,8 @@ type Chart struct {
 	root   span
 
 	limits
-	// isCrowded is set once a wing has had more states than its limit.
-	isCrowded bool
+	// hasManyStates is set once a wing has had more states than its limit, and isCrowded if that stopped the filling.
+	hasManyStates, isCrowded bool
 	// isFull is set once the chart has taken all the memory that its budget allows.
 	isFull         bool
 	peakBytes      int64
@@ -52,6 +52,8 @@ type limits struct {
 	budget, bytes int64
 	// mostStates, if set, stops the filling when a wing of some width has more states.
 	mostStates int32
+	// looseState, if set, lets the filling go on while the loose automata would have nearly as many states.
+	looseState func(State) int32
 	// allowed, if set, has the only functions that may link each regent and dependant.
 	allowed map[[2]int32]uint64
 }
@@ -232,7 +234,9 @@ func (c *Chart) recordWing(w *wing, width int, items span) {
 	if items.empty() {
 		return
 	}
-	c.isCrowded = c.isCrowded || c.mostStates > 0 && items.end-items.start > c.mostStates
+	if c.mostStates > 0 && items.end-items.start > c.mostStates {
+		c.hasManyStates, c.isCrowded = true, c.isCrowded || c.isWorthNarrowing(items)
+	}
 	w.open = c.memory.spans.set(w.open, width, items)
 	closed := c.fill(recipe{kind: closedCell, wing: w, width: int32(width)})
 	w.closed = c.memory.spans.set(w.closed, width, closed)

@@ -14,6 +14,8 @@ import (
 type Simpler interface {
 	// Loose has every true parse and cover, at no more than its true cost, and may have others.
 	Loose() Automata
+	// LooseState returns the same number for two states if the loose automata would not tell them apart.
+	LooseState(State) int32
 	// Unpriced has just the true parses, at any cost.
 	Unpriced() Automata
 }
@@ -71,7 +73,7 @@ func (f *Forest) fill(ctx context.Context) error {
 	automata, simpler, budget := f.automata, f.simpler, f.Budget-f.spent
 	l := limits{budget: budget, bytes: mostBytes(f.Budget)}
 	if words, _ := automata.Heads(); simpler != nil && words >= fewestWordsToNarrow {
-		l.mostStates = mostStatesOfAWing
+		l.mostStates, l.looseState = mostStatesOfAWing, simpler.LooseState
 	}
 	first := automata
 	climbing, isNarrowed := automata.(Climbing)
@@ -79,6 +81,7 @@ func (f *Forest) fill(ctx context.Context) error {
 		first, l.budget = climbing.Untracked(), budget/2
 	}
 	err := f.chart.fillWithin(ctx, first, l, math.MaxInt64)
+	f.isCrowded = f.isCrowded || f.chart.hasManyStates
 	switch {
 	case err != nil:
 	case f.chart.isCrowded:
@@ -100,7 +103,7 @@ func (f *Forest) refill(ctx context.Context, automata Automata, allowed map[[2]i
 // HasParse reports whether the sentence has a full parse.
 func (f *Forest) HasParse() bool { return f.hasParse }
 
-// IsCrowded reports whether the sentence was parsed coarse to fine.
+// IsCrowded reports whether the sentence was parsed coarse to fine, or had states enough for that to be weighed.
 func (f *Forest) IsCrowded() bool { return f.isCrowded }
 
 // Exhausted reports whether the steps ran out.

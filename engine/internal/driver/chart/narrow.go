@@ -16,14 +16,29 @@ import (
 // Its bounds come from the untracked automata, unless those are crowded too.
 
 const (
-	// A sentence is parsed coarse to fine if it has this many words, and some wing gets more than so many states.
+	// A sentence is parsed coarse to fine if it has this many words, and some wing gets more than so many states,
+	// which are several times as many as the loose automata would have.
 	fewestWordsToNarrow = 7
 	mostStatesOfAWing   = 48
+	statesPerLooseState = 3
 	// The first links let in are so many for each word. Each widening lets in several times as many.
 	firstLinksPerWord = 3
 	widening          = 3
 	closeWidening     = 2
 )
+
+// isWorthNarrowing judges by the items of one wing.
+func (c *Chart) isWorthNarrowing(items span) bool {
+	if c.looseState == nil {
+		return true
+	}
+	loose := make([]int32, 0, 2*mostStatesOfAWing)
+	for _, it := range c.items[items.start:items.end] {
+		loose = append(loose, c.looseState(State(it.key)))
+	}
+	slices.Sort(loose)
+	return len(loose) >= statesPerLooseState*len(slices.Compact(loose))
+}
 
 // bound is the least that a parse with a link can cost.
 type bound struct {

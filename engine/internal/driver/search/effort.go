@@ -14,7 +14,7 @@ type Effort struct {
 	ByRule      map[string]int64
 	OutOfBudget bool
 	Cycles      []Cycle
-	// IsCrowded is set if the chart had too many states to be filled at once.
+	// IsCrowded is set if the chart had so many states that looser automata were consulted.
 	IsCrowded bool
 }
 

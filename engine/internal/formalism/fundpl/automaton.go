@@ -46,6 +46,11 @@ type automaton struct {
 	numProfiles             int32
 	outlooks                map[outlook]*outlook
 
+	// looseStates caches the number of each state among looseWings, for the costs that see seenLoosely.
+	looseWings  numbering.Table[looseWing, int32]
+	looseStates numbering.Memo[int32]
+	seenLoosely property.Set
+
 	// context is that of the sentence in hand.
 	context constraint.Context
 	// env and dependants are reused for each Check.
@@ -87,7 +92,7 @@ func newAutomaton(g *Grammar) *automaton {
 func (a *automaton) isLarge() bool {
 	const mostBytes, perTransition, perWing, perValue, perProfile = 64 << 20, 48, 100, 450, 900
 	transitions := a.steps.Len() + a.closings.Len() + a.pairs.Len() + a.completions.Len() + a.resorts.Len() + a.postureSteps.Len() + a.joinings.Len()
-	values := len(a.phrases.Values) + len(a.bindings.Values) + len(a.knownPostures) + len(a.knownPendings)
+	values := len(a.phrases.Values) + len(a.bindings.Values) + len(a.knownPostures) + len(a.knownPendings) + len(a.looseWings.Values)
 	return perTransition*transitions+perWing*(len(a.wings.Values)+len(a.unions.Values))+perValue*values+perProfile*int(a.numProfiles) > mostBytes
 }
 

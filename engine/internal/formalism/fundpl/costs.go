@@ -90,9 +90,9 @@ func (g *Grammar) rewrite(named map[string]int64, prunes bool) (changes []edit.C
 
 // setCosts also notes which preferences count, as one that costs nothing need not be tested.
 func (g *Grammar) setCosts(costs []int64) {
-	g.costs, g.counted, g.priced, g.names = costs, make([]uint64, g.numSieves), "", cmp.Or(g.names, &costNames{})
+	g.costs, g.counted, g.seenLoosely, g.names = costs, make([]uint64, g.numSieves), g.tested, cmp.Or(g.names, &costNames{})
 	for _, f := range g.families {
-		g.priced = g.priced.Union(f.sees)
+		g.seenLoosely = g.seenLoosely.Union(f.sees)
 	}
 	for _, t := range g.tariffs() {
 		for i, p := range t.preferences {
@@ -102,8 +102,8 @@ func (g *Grammar) setCosts(costs []int64) {
 		}
 	}
 	for _, p := range g.preferences {
-		if costs[p.id] != 0 && !g.priced.Contains(p.sees) {
-			g.priced = g.priced.Union(p.sees)
+		if costs[p.id] != 0 && !g.seenLoosely.Contains(p.sees) {
+			g.seenLoosely = g.seenLoosely.Union(p.sees)
 		}
 	}
 }

@@ -118,6 +118,10 @@ func (c *crossing) Untracked() chart.Automata {
 
 func (c *crossing) Loose() chart.Automata { return crossingOver(c.routes, c.inner.base().loose()) }
 
+func (c *crossing) LooseState(state chart.State) int32 {
+	return c.inner.base().LooseState(c.split(state).inner)
+}
+
 func (c *crossing) Unpriced() chart.Automata {
 	return crossingOver(c.routes, c.inner.base().unpriced())
 }

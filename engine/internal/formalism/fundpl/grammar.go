@@ -29,8 +29,8 @@ type Grammar struct {
 	// counted has, for each tariff's sieves in turn, the preferences that have a cost and ask about no other link.
 	counted                []uint64
 	numSieves, numValences int
-	// tested has the properties of a phrase that the rules look at, and priced those that its costs do.
-	tested, priced property.Set
+	// tested has the properties of a phrase that the rules look at, and seenLoosely those too that its costs do.
+	tested, seenLoosely property.Set
 	// ofWords, ofRoots and ofFragments are the preferences that price no link.
 	ofWords, ofRoots, ofFragments *tariff
 	// hasLastResorts is set if a function or a Check has one, and pricesLastResorts if a preference asks about them.
@@ -128,8 +128,8 @@ func (c *compiler) accelerate() {
 	c.makeScreens()
 	c.prepareClimbing()
 	c.findLastResorts()
-	c.setCosts(c.costs)
 	c.tested = c.findTested()
+	c.setCosts(c.costs)
 	c.tests = c.expressions.Tests()
 }
 

@@ -91,7 +91,7 @@ func (g *Grammar) needs(rules formalism.Rules) (needs []formalism.Need, canTell 
 
 // coarseView spells all that the looser automata take from the grammar as a whole.
 func (g *Grammar) coarseView() string {
-	view := fmt.Sprintf("%q %q", g.types.Declared(g.tested), g.types.Declared(g.priced))
+	view := fmt.Sprintf("%q %q", g.types.Declared(g.tested), g.types.Declared(g.seenLoosely))
 	for _, s := range g.schemas {
 		if s.noticesGaps() {
 			view += " " + s.name

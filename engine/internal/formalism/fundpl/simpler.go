@@ -2,6 +2,7 @@ package fundpl
 
 import (
 	"github.com/regent/regent/engine/internal/driver/chart"
+	"github.com/regent/regent/engine/internal/formalism/internal/numbering"
 	"github.com/regent/regent/engine/internal/notation/constraint"
 	"github.com/regent/regent/engine/internal/notation/property"
 )
@@ -18,7 +19,32 @@ type outlook struct {
 // Loose is for bounds on the costs.
 func (a *automata) Loose() chart.Automata { return a.loose() }
 
-func (a *automata) loose() *automata { return a.with(outlook{true, a.tested.Union(a.priced)}) }
+func (a *automata) loose() *automata { return a.with(outlook{true, a.seenLoosely}) }
+
+// looseWing is what the loose automata would keep of a wing.
+type looseWing struct {
+	pending
+	filled fillings
+	places places
+	bound  uint64
+}
+
+// LooseState tells how much the loose automata would save.
+func (a *automata) LooseState(state chart.State) int32 {
+	t := a.automaton
+	if a.seenLoosely != t.seenLoosely {
+		t.seenLoosely, t.looseStates = a.seenLoosely, numbering.Memo[int32]{}
+	}
+	number, isKnown := t.looseStates.Get(uint64(state))
+	if !isKnown {
+		w := &t.wings.Values[state]
+		b := binding{pending: w.pending}
+		(&outlook{seen: t.seenLoosely}).forget(&b)
+		number = t.looseWings.Of(looseWing{b.pending, w.filled.within(w.schema.obligatory), w.places, w.bound & w.schema.watchedByCheck})
+		t.looseStates.Put(uint64(state), number)
+	}
+	return number
+}
 
 // Unpriced is for counting.
 func (a *automata) Unpriced() chart.Automata { return a.unpriced() }
