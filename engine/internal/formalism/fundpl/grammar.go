@@ -8,6 +8,7 @@ import (
 	"github.com/regent/regent/engine/internal/notation/property"
 	"github.com/regent/regent/engine/internal/notation/syntax"
 	"github.com/regent/regent/engine/internal/words/lexicon"
+	"github.com/regent/regent/engine/source"
 )
 
 // Grammar is a compiled FUNDPL grammar. It is read-only and safe to share.
@@ -49,6 +50,8 @@ type function struct {
 	code constraint.Code
 	*functions.Function
 	tariff
+	// position caches that of At, since every tree asks for it.
+	position source.Position
 	// mayStand tells, for each side, whether its tests let a dependant stand there.
 	mayStand [2]bool
 	// climber is its place among the functions that climb, if it is one.
@@ -82,7 +85,7 @@ func compile(source formalism.Source) formalism.Rules {
 	c.table = functions.CompileClimbing(source, &c.schemaNames)
 	c.expressions = c.table.Expressions
 	for _, f := range c.table.All {
-		c.functions = append(c.functions, &function{Function: f})
+		c.functions = append(c.functions, &function{Function: f, position: f.At.Position()})
 	}
 	c.compileClimbing(statements["CLIMBING"])
 	for _, s := range statements["EDGE"] {

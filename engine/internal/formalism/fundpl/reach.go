@@ -58,6 +58,11 @@ func (s *schema) passing(screen constraint.Screen, facts constraint.Facts) (vale
 	return valences
 }
 
+// reaching returns the valences that can hold as far apart as two heads are.
+func (s *schema) reaching(a, b *head) uint64 {
+	return s.within[min(max(a.token-b.token, b.token-a.token), len(s.within)-1)]
+}
+
 // findGoverned finds the valences that a profile may bind.
 func (g *Grammar) findGoverned(p *profile) {
 	possible := p.schema.passing(g.ofRegents, p.asRegent)
@@ -97,8 +102,7 @@ func (s *sentence) reach(regent, dependant *head, functions uint64) uint64 {
 	if !s.automaton.isLenient {
 		governed &= rules.strict
 	}
-	distance := max(regent.token-dependant.token, dependant.token-regent.token)
-	if functions &= governed & rules.within[min(distance, len(rules.within)-1)]; functions != 0 {
+	if functions &= governed & rules.reaching(regent, dependant); functions != 0 {
 		functions = s.serves(rules, dependant.profile, functions)
 	}
 	if functions == 0 {
@@ -121,10 +125,9 @@ func (s *sentence) canComplete(h *head) bool {
 	for slots := h.schema.obligatory; slots != 0; slots &= slots - 1 {
 		missing |= h.schema.slots[bits.TrailingZeros64(slots)].valence.bit()
 	}
-	// Outwards, as the candidate is mostly near.
-	for far := 1; missing != 0 && far < len(s.heads); far++ {
-		for _, i := range [...]int{h.index - far, h.index + far} {
-			if i >= 0 && i < len(s.heads) && s.heads[i].word != h.word {
+	for side, step := range [...]int{chart.Left: -1, chart.Right: 1} {
+		for i := h.index + step; i >= 0 && i < len(s.heads) && missing&h.governs[side]&h.schema.reaching(h, s.heads[i]) != 0; i += step {
+			if s.heads[i].word != h.word {
 				missing &^= s.reach(h, s.heads[i], missing)
 			}
 		}

@@ -108,7 +108,7 @@ func (s *sentence) write(t *tree.Tree, c *constituent, byRegent change, climbed 
 		}
 		s.write(t, dependant, onDependant, climbed)
 		w := &t.Words[dependant.head.token]
-		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.Name, v.Label, role, v.At.Position()
+		w.Head, w.Function, w.Label, w.Role, w.FunctionAt = c.head.token+1, v.Name, v.Label, role, v.position
 		w.LastResorts = append(w.LastResorts, s.resortOfLink(c.head, l)...)
 		env := s.envToPrice(c.head, l, bound)
 		s.charge(t, dependant.head.token, &v.tariff, env)

@@ -40,7 +40,7 @@ func (t *Types) PortablePattern(p *Pattern) *support.Pattern {
 func (t *Types) Quotes() (words, affixes []*support.Quote) {
 	for _, id := range slices.Sorted(maps.Values(t.literals)) {
 		quote := &support.Quote{Text: t.properties[id].Name, Set: t.Bits(SetOf(id))}
-		if words = append(words, quote); slices.Contains(t.affixes, id) {
+		if words = append(words, quote); slices.ContainsFunc(t.affixes, func(a affix) bool { return a.id == id }) {
 			affixes = append(affixes, quote)
 		}
 	}

@@ -59,7 +59,7 @@ type Types struct {
 	subtrees   map[string]*subtree
 	lists      syntax.Shared[namedList]
 	literals   map[string]ID
-	affixes    []ID
+	affixes    []affix
 	declared   Set
 	// ownProperties counts those that are not of a bundled part.
 	ownProperties             int
@@ -134,17 +134,17 @@ func (t *Types) NonCategories() Set {
 // form as typed or in lower case, or by the start or the end of its form.
 func (t *Types) Literals(form, lemma string) Set {
 	ids := make([]ID, 0, 3)
-	for _, spelling := range [...]string{form, t.Casing.Lower(form), lemma, text.Straight(form)} {
+	for i, spelling := range [...]string{form, t.Casing.Lower(form), lemma, text.Straight(form)} {
+		if i > 0 && spelling == form {
+			continue
+		}
 		if id, ok := t.literals[spelling]; ok {
 			ids = append(ids, id)
 		}
 	}
-	for _, id := range t.affixes {
-		name := t.properties[id].Name
-		if end, ok := strings.CutPrefix(name, ellipsis); ok && strings.HasSuffix(form, end) && form != end {
-			ids = append(ids, id)
-		} else if start, ok := strings.CutSuffix(name, ellipsis); ok && strings.HasPrefix(form, start) && form != start {
-			ids = append(ids, id)
+	for _, a := range t.affixes {
+		if a.matches(form) {
+			ids = append(ids, a.id)
 		}
 	}
 	return SetOf(ids...)
@@ -169,13 +169,33 @@ func (t *Types) AnswersTo(reading Set, quoted string) bool {
 // ellipsis stands for the rest of a form in a quoted word: "…sti", "epä…".
 const ellipsis = "…"
 
+// affix is a quoted word with an ellipsis.
+type affix struct {
+	id    ID
+	text  string
+	isEnd bool
+}
+
+func (a affix) matches(form string) bool {
+	switch {
+	case len(form) <= len(a.text):
+		return false
+	case a.isEnd:
+		return form[len(form)-1] == a.text[len(a.text)-1] && strings.HasSuffix(form, a.text)
+	}
+	return form[0] == a.text[0] && strings.HasPrefix(form, a.text)
+}
+
 func (t *Types) literal(spelling string) ID {
 	id, ok := t.literals[spelling]
 	if !ok {
 		id = ID(len(t.properties))
 		t.literals[spelling] = id
-		if spelling != ellipsis && (strings.HasPrefix(spelling, ellipsis) || strings.HasSuffix(spelling, ellipsis)) {
-			t.affixes = append(t.affixes, id)
+		if end, ok := strings.CutPrefix(spelling, ellipsis); ok && end != "" {
+			t.affixes = append(t.affixes, affix{id, end, true})
+		}
+		if start, ok := strings.CutSuffix(spelling, ellipsis); ok && start != "" {
+			t.affixes = append(t.affixes, affix{id, start, false})
 		}
 		t.properties = append(t.properties, Property{Name: spelling, Closure: SetOf(id)})
 	}

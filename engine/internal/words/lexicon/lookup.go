@@ -84,7 +84,7 @@ func (l *Lexicon) word(token tree.Token, form string, isFirst bool) Word {
 	}
 	if len(w.Readings) == 0 {
 		w.Readings, w.Punctuation = nil, isPunctuation
-		w.Context = []property.Set{given.Union(l.literals(form, lemma))}
+		w.Context = []property.Set{given.Add.Union(l.literals(form, lemma))}
 	}
 	return w
 }
@@ -123,7 +123,7 @@ func (l *Lexicon) Analyse(form string) []Reading {
 // withLexeme returns the readings of an analysed word: the given properties, added to each entry
 // with the word's lemma and part of speech. A compound without an entry uses the entries of
 // its longest listed last part. Any other word uses the patterns that describe its lemma.
-func (l *Lexicon) withLexeme(lemma, upos string, given property.Set) []Reading {
+func (l *Lexicon) withLexeme(lemma, upos string, given property.Edit) []Reading {
 	for part := lemma; part != ""; {
 		if readings := l.readingsFromEntries(part, lemma, given, func(set property.Set) bool { return l.tags.fits(set, upos) }); readings != nil {
 			return readings
@@ -133,18 +133,18 @@ func (l *Lexicon) withLexeme(lemma, upos string, given property.Set) []Reading {
 	var readings []Reading
 	for _, a := range l.analyser.PatternsOf(lemma) {
 		if l.tags.fits(a.Set, upos) {
-			set := l.types.Inserting(given).Apply(a.Set.Without(l.tags.inflection))
-			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: set, Given: given, Entry: a.At, Source: a.Source})
+			set := given.Apply(a.Set.Without(l.tags.inflection))
+			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: set, Given: given.Add, Entry: a.At, Source: a.Source})
 		}
 	}
 	if readings == nil {
-		return []Reading{{Lemma: lemma, Set: given, Given: given}}
+		return []Reading{{Lemma: lemma, Set: given.Add, Given: given.Add}}
 	}
 	return readings
 }
 
 // readingsFromEntries adds the given properties to each reading that fits, among the entries of the lemma listed.
-func (l *Lexicon) readingsFromEntries(listed, lemma string, given property.Set, fits func(property.Set) bool) (readings []Reading) {
+func (l *Lexicon) readingsFromEntries(listed, lemma string, given property.Edit, fits func(property.Set) bool) (readings []Reading) {
 	for _, entry := range l.entriesOf(listed) {
 		for _, set := range entry.Sets {
 			if !fits(set) {
@@ -154,7 +154,7 @@ func (l *Lexicon) readingsFromEntries(listed, lemma string, given property.Set, 
 				// The inflection of one form says nothing about another.
 				set = set.Without(l.tags.inflection)
 			}
-			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: l.types.Inserting(given).Apply(set), Given: given, Entry: entry.At})
+			readings = appendDistinct(readings, Reading{Lemma: lemma, Set: given.Apply(set), Given: given.Add, Entry: entry.At})
 		}
 	}
 	return readings

@@ -169,7 +169,7 @@ func (l *Lexicon) confirmedReadings(lemma string, given property.Set, own []Read
 	partOfSpeech := l.category(given)
 	fromEntries := func(listed string) (readings []Reading) {
 		for _, spelling := range slices.Compact([]string{listed, l.types.Casing.Lower(listed)}) {
-			readings = append(readings, l.readingsFromEntries(spelling, lemma, given, func(set property.Set) bool { return set.Contains(partOfSpeech) })...)
+			readings = append(readings, l.readingsFromEntries(spelling, lemma, l.types.Inserting(given), func(set property.Set) bool { return set.Contains(partOfSpeech) })...)
 		}
 		return readings
 	}

@@ -70,17 +70,18 @@ func readTags(c *syntax.Cursor) (tags []string) {
 }
 
 type mapping struct {
-	set    property.Set
+	// given inserts the properties, which are its Add.
+	given  property.Edit
 	mapped bool
 }
 
 // mapped returns the properties of an analysed token, if the grammar knows its UPOS.
-func (l *Lexicon) mapped(token tree.Token) (property.Set, bool) {
+func (l *Lexicon) mapped(token tree.Token) (property.Edit, bool) {
 	if token.UPOS == "" {
-		return "", false
+		return property.Edit{}, false
 	}
 	m := l.mappings.get(token.UPOS+"\t"+token.Feats, func(string) mapping { return l.tags.properties(token, l.types) })
-	return m.set, m.mapped
+	return m.given, m.mapped
 }
 
 // properties maps a token's UPOS and features. If two rules give values of one attribute, the later rule wins.
@@ -95,10 +96,12 @@ func (m *tagMap) properties(token tree.Token, types *property.Types) (result map
 		}
 	}
 	slices.Sort(applying)
+	var set property.Set
 	for _, i := range applying {
-		result.set = types.Inserting(m.rules[i].set).Apply(result.set)
+		set = types.Inserting(m.rules[i].set).Apply(set)
 		result.mapped = result.mapped || slices.Contains(m.rules[i].tags, token.UPOS)
 	}
+	result.given = types.Inserting(set)
 	return result
 }
 
