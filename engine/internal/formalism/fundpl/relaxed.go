@@ -89,6 +89,8 @@ type relaxed struct {
 	order    []int
 	// isCrossing is set if the chart sees these automata through a [crossing].
 	isCrossing bool
+	// trueRoutes are then those that break no rule.
+	trueRoutes *routes
 }
 
 func newRelaxed(a *automata, x formalism.Relaxation) *relaxed {
@@ -153,17 +155,7 @@ func (r *relaxed) Offers(to []chart.Offer, regent, dependant int, functions uint
 	if own.Tie > 0 && limit < formalism.AnyMiss || !r.mayErr(rh) {
 		limit = 0
 	}
-	r.candidates = r.candidates[:0]
-	facts, isForced := r.automaton.factsOf(phrase), limit >= formalism.AnyMiss && r.wanted.RequiresLabel(dh.token)
-	for _, f := range r.functionsFor(rh.token, dh.token) {
-		local, mayHold := rh.schema.local[f.ID], r.ofDependants.Passes(facts, f.ID) && r.ofRegents.Passes(rh.asRegent, f.ID)
-		if limit == 0 && (local < 0 || functions&(1<<local) == 0 || !mayHold) || local < 0 && !mayHold && !isForced || r.isClimbing && f.Climbs == nil {
-			continue
-		}
-		r.tryFunction(rh, dh, phrase, f, limit, func(b binding, broken fault) {
-			r.candidates = append(r.candidates, candidate{attempt{f, b.valence, number, broken, nil}, b})
-		})
-	}
+	r.findCandidates(rh, dh, functions, number, limit)
 	// Candidates are large, so their indexes are sorted.
 	r.order = r.order[:0]
 	for i := range r.candidates {
@@ -187,6 +179,22 @@ func (r *relaxed) Offers(to []chart.Offer, regent, dependant int, functions uint
 		to = r.appendPriced(to, rh, dh, c.binding, own.Plus(costOf(c.fault)))
 	}
 	return to
+}
+
+// findCandidates tries each function that is worth it, with a fault up to the limit.
+func (r *relaxed) findCandidates(rh, dh *head, functions uint64, number chart.Phrase, limit int64) {
+	phrase := r.endings.Values[number].phrase
+	r.candidates = r.candidates[:0]
+	facts, isForced := r.automaton.factsOf(phrase), limit >= formalism.AnyMiss && r.wanted.RequiresLabel(dh.token)
+	for _, f := range r.functionsFor(rh.token, dh.token) {
+		local, mayHold := rh.schema.local[f.ID], r.ofDependants.Passes(facts, f.ID) && r.ofRegents.Passes(rh.asRegent, f.ID)
+		if limit == 0 && (local < 0 || functions&(1<<local) == 0 || !mayHold) || local < 0 && !mayHold && !isForced || r.isClimbing && f.Climbs == nil {
+			continue
+		}
+		r.tryFunction(rh, dh, phrase, f, limit, func(b binding, broken fault) {
+			r.candidates = append(r.candidates, candidate{attempt{f, b.valence, number, broken, nil}, b})
+		})
+	}
 }
 
 // waive gives a binding the effects that its function has if a predication is taken to hold.

@@ -19,6 +19,7 @@ const crossingBudgets = 8
 // done if nothing can climb or if the steps run out, and a chart without climbing is then the next best.
 func relaxCrossing(ctx context.Context, c *chart.Chart, exact *automata, x formalism.Relaxation) (steps int64, isDone bool, err error) {
 	r := newRelaxed(exact, x)
+	r.trueRoutes = newRoutes(exact.sentence, exact)
 	crossing := newCrossing(r)
 	if r.isCrossing = true; crossing == nil {
 		return 0, false, nil
@@ -122,7 +123,7 @@ const fewTokens = 12
 func (r *relaxed) mayClimb(dependant *head, f *function) bool {
 	i := slices.IndexFunc(r.Links, func(l tree.Link) bool { return l.Dependant == dependant.token+1 })
 	if i < 0 {
-		return len(r.tokens) <= fewTokens || r.sentence.mayClimb(dependant, f)
+		return len(r.tokens) <= fewTokens || r.trueRoutes.ownersOf(dependant, f).Sign() != 0
 	}
 	required := r.Links[i]
 	isFreeBetween := func(token int) bool {

@@ -86,7 +86,9 @@ func (q inquiry) blameLink(l tree.Link, nearest *tree.Tree, obstacles []why.Caus
 	if i := slices.IndexFunc(differences, func(d tree.CostDifference) bool { return d.Word == l.Dependant-1 }); len(differences) > 0 {
 		return costCause(nearest, differences[max(i, 0)])
 	}
-	return tieCause(l.Dependant)
+	tie := tieCause(l.Dependant)
+	tie.Attempt, tie.Reason = "in gold, "+nearest.Describe(l), "a parse with that link costs as much as the best one"
+	return tie
 }
 
 // Nearest returns the best of the trees that have the most of the links.
