@@ -57,6 +57,9 @@ func (c *compiler) compileClimbing(statements []syntax.Statement) {
 		if f.Climbs != nil {
 			f.climber, c.climbing.functions = len(c.climbing.functions), append(c.climbing.functions, f)
 		}
+		for _, through := range f.Climbs {
+			f.path = append(f.path, c.functions[through.ID])
+		}
 	}
 	for i, s := range statements {
 		cursor := s.Cursor(c.report)

@@ -122,7 +122,7 @@ func (c *climbs) gapsOf(owner *head) (numbers []gapNumber) {
 		return nil
 	}
 	if c.only == nil {
-		open = slices.Collect(c.to(owner))
+		open = c.to(owner)
 	}
 	defer c.testClimbers(true)()
 	var fillers []binding

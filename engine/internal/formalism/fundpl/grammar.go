@@ -54,8 +54,11 @@ type function struct {
 	position source.Position
 	// mayStand tells, for each side, whether its tests let a dependant stand there.
 	mayStand [2]bool
-	// climber is its place among the functions that climb, if it is one.
+	// farthest is a distance beyond which it cannot hold.
+	farthest int
+	// climber is its place among the functions that climb, if it is one, and path has those that it climbs through.
 	climber int
+	path    []*function
 	// schemas counts those that have a slot for it. The flags tell whether any of the slots is starred, or optional.
 	schemas               int
 	isStarred, isOptional bool

@@ -34,13 +34,13 @@ func (c *compiler) makeScreens() {
 		}
 	}
 	for _, f := range c.functions {
-		farthest := f.Body.Farthest()
+		f.farthest = f.Body.Farthest()
 		isStrict := !f.Body.HasLastResort() || f.Body.MayHold(&constraint.Env{}, &constraint.Most{R: c.everything, D: c.everything, IsStrict: true, InAnySchema: true})
 		for _, s := range c.schemas {
 			if v := s.valenceFor(f); v != nil {
 				s.functions[f.ID>>6] |= 1 << (f.ID & 63)
 				s.strict |= uint64(count(isStrict)) << v.index
-				for distance := range min(farthest, len(s.within)-1) + 1 {
+				for distance := range min(f.farthest, len(s.within)-1) + 1 {
 					s.within[distance] |= v.bit()
 				}
 			}

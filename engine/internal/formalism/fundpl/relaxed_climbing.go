@@ -2,6 +2,7 @@ package fundpl
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/regent/regent/engine/internal/driver/chart"
@@ -133,3 +134,5 @@ func (r *relaxed) mayClimb(dependant *head, f *function) bool {
 }
 
 func (r *relaxed) mayLose(*head, *function) bool { return true }
+
+func (r *relaxed) farthest(...*function) int { return math.MaxInt }

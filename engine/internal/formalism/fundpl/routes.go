@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math/big"
 	"math/bits"
+	"sort"
 
 	"github.com/regent/regent/engine/internal/notation/constraint"
 )
@@ -19,6 +20,8 @@ type linkFilter interface {
 	mayClimb(dependant *head, f *function) bool
 	// mayLose reports whether any dependant may climb by a function from a regent.
 	mayLose(regent *head, f *function) bool
+	// farthest returns a distance beyond which none of some functions can link two tokens.
+	farthest(functions ...*function) int
 	// mayLackSlot reports whether a link may be made although its regent has no slot for it.
 	mayLackSlot(regent, dependant *head, f *function) bool
 }
@@ -76,6 +79,12 @@ func (t *routes) headsWhere(cache []*big.Int, candidates []*head, f *function, o
 	return *set
 }
 
+// near returns those of some heads that are within a distance of one.
+func near(heads []*head, of *head, distance int) []*head {
+	first := sort.Search(len(heads), func(i int) bool { return of.token-heads[i].token <= distance })
+	return heads[first:sort.Search(len(heads), func(i int) bool { return heads[i].token-of.token > distance })]
+}
+
 // ownersOf returns the heads that a dependant may have climbed from. Some word has to stand between the two.
 func (t *routes) ownersOf(dependant *head, f *function) *big.Int {
 	set := &t.owners[f.climber*len(t.heads)+dependant.index]
@@ -85,7 +94,7 @@ func (t *routes) ownersOf(dependant *head, f *function) *big.Int {
 	if *set != nil {
 		return *set
 	}
-	return t.headsWhere(t.owners, t.mayOwn[f.climber], f, dependant, true, func(owner *head) bool {
+	return t.headsWhere(t.owners, near(t.mayOwn[f.climber], dependant, t.filter.farthest(f)), f, dependant, true, func(owner *head) bool {
 		if owner.word == dependant.word-1 || owner.word == dependant.word+1 {
 			return false
 		}
@@ -99,7 +108,10 @@ func (t *routes) ownersOf(dependant *head, f *function) *big.Int {
 }
 
 func (t *routes) parentsOf(h *head, f *function) *big.Int {
-	return t.headsWhere(t.parents, t.heads, f, h, false, func(parent *head) bool {
+	if known := t.parents[f.climber*len(t.heads)+h.index]; known != nil {
+		return known
+	}
+	return t.headsWhere(t.parents, near(t.heads, h, t.filter.farthest(f.path...)), f, h, false, func(parent *head) bool {
 		return parent.schema.guests != nil && t.filter.Reach(parent.index, h.index, parent.schema.pathOf(f)) != 0
 	})
 }
@@ -107,7 +119,8 @@ func (t *routes) parentsOf(h *head, f *function) *big.Int {
 // hostsOf returns the heads that a dependant may climb to from its owner.
 func (t *routes) hostsOf(owner *head, f *function) *big.Int {
 	if len(t.heads) > mostHeadsToFollow {
-		return t.headsWhere(t.hosts, t.heads, f, owner, false, func(h *head) bool { return h.schema.pathOf(f) != 0 })
+		// They are then the same for any owner.
+		return t.headsWhere(t.hosts, t.heads, f, &head{word: -1}, false, func(h *head) bool { return h.schema.pathOf(f) != 0 })
 	}
 	set := &t.hosts[f.climber*len(t.heads)+owner.index]
 	if *set == nil {
@@ -143,30 +156,30 @@ type route struct {
 func (t *routes) from(dependant *head) iter.Seq[route] {
 	return func(yield func(route) bool) {
 		for _, f := range t.climbing.functions {
-			owners := t.ownersOf(dependant, f)
-			for _, owner := range t.heads[:owners.BitLen()] {
-				if has(owners, owner) && !yield(route{owner, dependant, f}) {
-					return
+			for i, word := range t.ownersOf(dependant, f).Bits() {
+				for rest := uint(word); rest != 0; rest &= rest - 1 {
+					if !yield(route{t.heads[i*bits.UintSize+bits.TrailingZeros(rest)], dependant, f}) {
+						return
+					}
 				}
 			}
 		}
 	}
 }
 
-// to yields the routes of an owner.
-func (t *routes) to(owner *head) iter.Seq[route] {
-	return func(yield func(route) bool) {
-		for _, f := range t.climbing.functions {
-			if !t.filter.mayLose(owner, f) {
-				continue
-			}
-			for _, dependant := range t.heads {
-				if has(t.ownersOf(dependant, f), owner) && !yield(route{owner, dependant, f}) {
-					return
-				}
+// to returns the routes of an owner.
+func (t *routes) to(owner *head) (all []route) {
+	for _, f := range t.climbing.functions {
+		if !t.filter.mayLose(owner, f) {
+			continue
+		}
+		for _, dependant := range near(t.heads, owner, t.filter.farthest(f)) {
+			if has(t.ownersOf(dependant, f), owner) {
+				all = append(all, route{owner, dependant, f})
 			}
 		}
 	}
+	return all
 }
 
 // isEmpty reports whether nothing in the sentence can climb.
@@ -193,4 +206,11 @@ func (s *sentence) mayClimb(dependant *head, f *function) bool {
 func (s *sentence) mayLose(regent *head, f *function) bool {
 	local := regent.schema.local[f.ID]
 	return local >= 0 && regent.owns&(1<<local) != 0
+}
+
+func (*sentence) farthest(functions ...*function) (distance int) {
+	for _, f := range functions {
+		distance = max(distance, f.farthest)
+	}
+	return distance
 }
