@@ -3,7 +3,9 @@
 // The method is a structured support vector machine, trained by AdaGrad with
 // averaging. Each sentence is parsed twice: for the tree that is nearest to gold,
 // and for the best tree when every gold link costs a margin more. The preferences
-// of the first get cheaper and those of the second dearer. The order of the
+// of the first get cheaper and those of the second dearer. A large table
+// could fit any treebank by chance, so its cells move slowly, need the evidence of
+// several sentences, and are hidden now and then (dropout). The order of the
 // sentences is seeded and the batches have a fixed size, so every run on any
 // number of cores gives the same costs.
 package tune
@@ -24,11 +26,11 @@ import (
 const (
 	batchSize = 8
 	// margin is by how much a gold link should win. It sets the scale of the costs.
-	margin = 8
-	rate   = 5.0
-	// shrink pulls a cost towards where it started, each time that it is moved.
-	shrink   = 0.001
+	margin   = 12
 	goldBias = -1 << 30
+	// roundsForDropout is the fewest rounds that make up for hidden cells.
+	roundsForDropout = 6
+	dropout, doubt   = 0.25, 2
 	// maxWords leaves out the few sentences that would take most of the time.
 	maxWords = 60
 	maxCost  = 1_000_000
@@ -84,6 +86,12 @@ func Fit(ctx context.Context, g *engine.Grammar, examples []Example, options Opt
 	if options.Choose == nil && options.Most > 0 {
 		options.Choose = worthiest(options.Most)
 	}
+	// Keeping only the worthiest costs is guard enough against chance.
+	if options.Choose == nil {
+		if weights.doubt = doubt; options.Rounds >= roundsForDropout {
+			weights.dropout = dropout
+		}
+	}
 	random := rand.New(rand.NewPCG(1, 1))
 	total := options.Rounds * ((len(lessons) + batchSize - 1) / batchSize)
 	// The average leaves out the first quarter, when the costs are still far off.
@@ -91,7 +99,7 @@ func Fit(ctx context.Context, g *engine.Grammar, examples []Example, options Opt
 	for range options.Rounds {
 		random.Shuffle(len(lessons), func(i, j int) { lessons[i], lessons[j] = lessons[j], lessons[i] })
 		for batch := range slices.Chunk(lessons, batchSize) {
-			g = g.WithCosts(weights.takeChanged())
+			g = g.WithCosts(weights.forBatch())
 			if err := learn(ctx, g, batch, weights, options.Jobs); err != nil {
 				return nil, err
 			}
