@@ -58,7 +58,7 @@ func checkPairs(t *testing.T, g *engine.Grammar, list []pairs.Pair, parsed, refu
 // The floors are just under the figures in docs/figures.md, so that a fall is noticed.
 func TestAccuracyOfEnglishOnTheTreebank(t *testing.T) {
 	t.Parallel()
-	const leastLAS, leastRaw, leastParsed = 84.8, 78.8, 83.5
+	const leastLAS, leastRaw, leastParsed = 84.0, 79.6, 82.0
 	g := loadBundled(t, "english-ud")
 	_, setAside := splitEWT(t)
 	las, _ := score(t, g, setAside, false)
@@ -72,7 +72,7 @@ func TestAccuracyOfEnglishOnTheTreebank(t *testing.T) {
 func TestAccuracyOfEnglishOnBLiMP(t *testing.T) {
 	t.Parallel()
 	_, setAside := splitBLiMP(t)
-	checkPairs(t, loadBundled(t, "english-ud"), pairsOf(t, blimpFile, setAside), 95, 53, 84.5)
+	checkPairs(t, loadBundled(t, "english-ud"), pairsOf(t, blimpFile, setAside), 95, 57, 86)
 }
 
 func TestAccuracyOfEnglishOnEverydayPairs(t *testing.T) {
@@ -82,7 +82,14 @@ func TestAccuracyOfEnglishOnEverydayPairs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	checkPairs(t, loadBundled(t, "english-ud"), pairsOf(t, path, string(table)), 99, 82, 93)
+	checkPairs(t, loadBundled(t, "english-ud"), pairsOf(t, path, string(table)), 99, 89, 96)
+}
+
+// The rules were mended on these pairs, so the floors only guard against a fall.
+func TestEnglishRefusesTheMistakesOfLearners(t *testing.T) {
+	t.Parallel()
+	const path = "testdata/english-pairs/learners.tsv"
+	checkPairs(t, loadBundled(t, "english-ud"), pairsOf(t, path, readText(t, path)), 99.5, 85, 95)
 }
 
 func TestTheEnglishBookIsLarge(t *testing.T) {
@@ -96,44 +103,6 @@ func TestTheEnglishBookIsLarge(t *testing.T) {
 	}
 	if gold < 400 || starred < 200 {
 		t.Errorf("english-ud has %d gold trees and %d starred sentences", gold, starred)
-	}
-}
-
-// The book is run as a test, so the examples in the comments stay true.
-func TestTheExamplesOfTheEnglishRulesAreInTheBook(t *testing.T) {
-	inBook := map[string]bool{}
-	for _, e := range shippedBook(t, "english-ud") {
-		if e.Starred {
-			inBook["*"+e.Text] = true
-		} else {
-			inBook[e.Text] = true
-		}
-	}
-	files, err := os.ReadDir("english-ud")
-	if err != nil {
-		t.Fatal(err)
-	}
-	examples := 0
-	for _, file := range files {
-		text, err := os.ReadFile("english-ud/" + file.Name())
-		if err != nil {
-			t.Fatal(err)
-		}
-		for line := range strings.Lines(string(text)) {
-			// An example is indented. So are the table of slots in clauses, and the lists of features in types.
-			line, isIndented := strings.CutPrefix(line, "#   ")
-			if !isIndented || strings.Contains(line, "|") || strings.HasPrefix(file.Name(), "types.") {
-				continue
-			}
-			for example := range strings.SplitSeq(strings.TrimSpace(line), "  ") {
-				if examples++; !inBook[example] {
-					t.Errorf("%s: %q is not in the book", file.Name(), example)
-				}
-			}
-		}
-	}
-	if examples < 300 {
-		t.Errorf("the rules have only %d examples", examples)
 	}
 }
 

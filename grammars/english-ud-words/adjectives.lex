@@ -769,6 +769,7 @@
 (LEXEME: fanatical Paradigm=Careful [Adjective])
 (LEXEME: fancy Paradigm=Happy [Adjective])
 (LEXEME: fantastic Paradigm=Basic [Adjective +Extraposes])
+(LEXEME: far Paradigm=Asleep [Adjective +Attributive +Rare])
 (LEXEME: faraway Paradigm=Asleep [Adjective])
 (LEXEME: fascinating Paradigm=Careful [Adjective +TakesInf +Tough +Extraposes])
 (LEXEME: fascist Paradigm=Asleep [Adjective])

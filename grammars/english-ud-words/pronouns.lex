@@ -52,6 +52,9 @@
 (WORD: ourselves [Pronoun Personal +Reflexive Acc 1P Plur LikeThey Human])
 (WORD: yourselves [Pronoun Personal +Reflexive Acc 2P Plur LikeThey Human])
 (WORD: themselves [Pronoun Personal +Reflexive Acc 3P Plur LikeThey])
+(WORD: ourself Lemma=ourselves [Pronoun Personal +Reflexive Acc 1P Plur LikeThey Human +Misformed])
+(WORD: hisself Lemma=himself [Pronoun Personal +Reflexive Acc 3P Sing Masc LikeHe Human +Misformed])
+(WORD: theirselves Lemma=themselves [Pronoun Personal +Reflexive Acc 3P Plur LikeThey +Misformed])
 
 # Demonstratives, which are determiners too.
 (ENDINGS: PointsAtOne (When=[Pronoun] [Sing LikeHe]) (When=[Determiner] [Sing -WithPlural]))
