@@ -60,6 +60,8 @@ type Explanation struct {
 	Causes []Cause `json:"causes"`
 	// Tree, if set, is the nearest miss, or the best parse that has the link.
 	Tree *tree.Tree `json:"tree,omitempty"`
+	// Corrections are sentences with a full parse, each a small change away from one that needs a last resort.
+	Corrections []string `json:"corrections,omitempty"`
 	// Contest is set for a link that is possible, and only lost.
 	Contest *Contest `json:"contest,omitempty"`
 	// Links is set for a full parse that differs from a gold tree. Causes then has the first cause of each.
@@ -92,7 +94,7 @@ type Paragraph struct {
 	At    source.Position
 }
 
-// Paragraphs returns the likeliest cause with its evidence, the next few in short, and the contest.
+// Paragraphs returns the likeliest cause with its evidence, the next few in short, the corrections and the contest.
 // With all, it has every cause with its evidence.
 func (e *Explanation) Paragraphs(all bool) (paragraphs []Paragraph) {
 	alternatives := 0
@@ -107,6 +109,9 @@ func (e *Explanation) Paragraphs(all bool) (paragraphs []Paragraph) {
 		case alternatives <= Few && (c.Lead != "" || !c.Also):
 			paragraphs = append(paragraphs, Paragraph{[]string{c.short()}, c.At})
 		}
+	}
+	if e.Corrections != nil {
+		paragraphs = append(paragraphs, Paragraph{Lines: []string{`  The grammar would accept "` + strings.Join(e.Corrections, `" or "`) + `"`}})
 	}
 	if e.Contest != nil {
 		paragraphs = append(paragraphs, e.Contest.paragraphs()...)
@@ -130,6 +135,8 @@ type Cause struct {
 	// At is the place to mend, and Test the predication, slot or entry there as the grammar has it.
 	At   source.Position `json:"at,omitzero"`
 	Test string          `json:"test,omitempty"`
+	// Comment has the lines of comment above a test that a last resort stands in for.
+	Comment []string `json:"comment,omitempty"`
 	// Sources are the places that gave the values refused: the entries of the words;
 	// and those of the rule's other alternatives that came as near.
 	Sources []source.Position `json:"sources,omitempty"`
@@ -181,6 +188,9 @@ func (c *Cause) Lines(isFirst bool) []string {
 			place += "  (see " + strings.Join(sources, ", ") + ")"
 		}
 		lines = append(lines, "    "+text.Printable(place))
+	}
+	for _, line := range c.Comment {
+		lines = append(lines, "    "+line)
 	}
 	return lines
 }

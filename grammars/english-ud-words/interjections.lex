@@ -103,6 +103,8 @@
 (WORD: "§" [Symbol +Numbered])
 (WORD: "+" [Symbol])
 (WORD: "=" [Symbol])
+(WORD: "<" [Symbol])
+(WORD: ">" [Symbol])
 (WORD: "×" [Symbol])
 (WORD: "$$" [Symbol])
 (WORD: "$$$" [Symbol])

@@ -184,7 +184,7 @@ func (s *sentence) whyNotComplete(c *constituent) formalism.Finding {
 		missing, _ := unfilled(left, right)
 		return because("it "+rules.needs(missing), rules.slots[bits.TrailingZeros64(missing)].at)
 	case checkFails:
-		finding, _ := s.checkFinding(c.head, left, right, nil, func(function constraint.Subject) *head {
+		finding, _ := s.checkFinding(c.head, c.head, left, right, nil, func(function constraint.Subject) *head {
 			for _, l := range c.inOrder() {
 				if l.owner == nil && l.valence.ID == int(function) {
 					return l.dependant.head

@@ -169,11 +169,29 @@ func (p *faultyParse) refusalOfWord(f linkFault) formalism.Refusal {
 	default:
 		e, wings := p.wingsOf[p.endingOf(f.link)], p.automaton.wings.Values
 		wordOf := func(subject constraint.Subject) *head { return append(p.dependantsBy(h, p.functions[subject]), nil)[0] }
-		finding, words := p.checkFinding(h, &wings[e[chart.Left]], &wings[e[chart.Right]], f.culprit, wordOf)
+		finding, words := p.checkFinding(h, p.sourceOfLift(h, f.culprit), &wings[e[chart.Left]], &wings[e[chart.Right]], f.culprit, wordOf)
 		r.Kind, r.Finding, r.SeeAlso = why.Refused, finding, formalism.EntriesOf(words...)
 		r.Reason = "its Check refused: " + r.Reason
 	}
 	return r
+}
+
+// sourceOfLift returns the word from which a regent has lifted what an AGREE compares, such as its auxiliary, or else the regent.
+func (p *faultyParse) sourceOfLift(regent *head, predication *constraint.Expr) *head {
+	source, compared := regent, predication.Mentions(constraint.R)
+	if len(predication.Subjects()) != 2 {
+		return regent
+	}
+	for _, l := range p.links {
+		if int(l.TrueRegent()) != regent.index || p.attempts[l.Function].valence == nil {
+			continue
+		}
+		dependant := p.heads[l.Dependant]
+		if lifted := p.attempts[l.Function].valence.lift(dependant.entered).Add; lifted != "" && compared.Contains(lifted) {
+			source = dependant
+		}
+	}
+	return source
 }
 
 // slotAt returns the index of the slot that is written at a place.
@@ -213,10 +231,10 @@ func (s *sentence) functionFinding(f *function, predication *constraint.Expr, re
 
 // checkFinding is like functionFinding for a Check. dependant returns the word that is bound by a function, or nil.
 // It also returns the readings that the predication looks at.
-func (s *sentence) checkFinding(h *head, left, right *wing, predication *constraint.Expr, dependant func(constraint.Subject) *head) (formalism.Finding, []*lexicon.Reading) {
+func (s *sentence) checkFinding(h, namedAsR *head, left, right *wing, predication *constraint.Expr, dependant func(constraint.Subject) *head) (formalism.Finding, []*lexicon.Reading) {
 	wordOf := func(subject constraint.Subject) *head {
 		if subject == constraint.R {
-			return h
+			return namedAsR
 		}
 		return dependant(subject)
 	}

@@ -51,7 +51,7 @@ func (q inquiry) failure(ctx context.Context) (*why.Explanation, error) {
 	e := &why.Explanation{Headline: sentence + " has no full parse."}
 	if q.Resorted != nil {
 		e.Headline += " It needs " + q.Resorted.SpellLastResorts() + "."
-		if err := q.findCausesOfResort(ctx, e); err != nil {
+		if err := cmp.Or(q.findCorrections(ctx, e), q.findCausesOfResort(ctx, e)); err != nil {
 			return nil, err
 		}
 	}
@@ -138,7 +138,15 @@ func (q inquiry) findCauses(ctx context.Context, e *why.Explanation) error {
 	if err := cmp.Or(q.Propose(ctx), q.tryGuesses(ctx)); err != nil {
 		return err
 	}
-	var all []ranked
+	all := append(q.rankCandidates(), q.obstaclesOfPlace()...)
+	if q.chooseCauses(e, all); all == nil {
+		e.Causes = append(e.Causes, q.unknownWords()...)
+	}
+	return nil
+}
+
+// rankCandidates words and scores the edits that work, and the near misses that are causes by themselves.
+func (q inquiry) rankCandidates() (all []ranked) {
 	for _, c := range q.Candidates {
 		if c.State == repair.Presumed || c.State == repair.Works {
 			all = append(all, ranked{q.causesOf(c), scoreAsCause(c), c.Tree})
@@ -151,7 +159,11 @@ func (q inquiry) findCauses(ctx context.Context, e *why.Explanation) error {
 			all = append(all, ranked{[]why.Cause{q.disagreementCause(&near.Refusals[0])}, q.ScoreOf(edit.Usual, near.Tree), near.Tree})
 		}
 	}
-	all = append(all, q.obstaclesOfPlace()...)
+	return all
+}
+
+// chooseCauses adds the likeliest causes to an explanation, each once.
+func (q inquiry) chooseCauses(e *why.Explanation, all []ranked) {
 	slices.SortStableFunc(all, func(a, b ranked) int { return cmp.Compare(a.score, b.score) })
 	for _, r := range all {
 		isKnown := func(c why.Cause) bool { return isSameCause(&c, &r.causes[0]) }
@@ -166,10 +178,6 @@ func (q inquiry) findCauses(ctx context.Context, e *why.Explanation) error {
 	if e.Tree != nil {
 		e.Tree = nearmiss.AsNoParse(e.Tree)
 	}
-	if all == nil {
-		e.Causes = append(e.Causes, q.unknownWords()...)
-	}
-	return nil
 }
 
 // scoreAsCause allows for a sentence that is itself at fault. If one wrong value is all that
@@ -209,7 +217,11 @@ func isSameRefusal(a, b *why.Cause) bool {
 }
 
 // isSameCause is true of two edits of one place for one word, of which the likelier is enough to show.
+// A new entry for a word also says no more than that its own entry is wrong.
 func isSameCause(a, b *why.Cause) bool {
+	if !a.Also && a.Kind == why.WrongEntry && b.Kind == why.NoEntry && a.Dependant == b.Dependant {
+		return true
+	}
 	return !a.Also && a.Kind == b.Kind && a.At.String() == b.At.String() && (a.At.Line > 0 || a.Dependant == b.Dependant)
 }
 

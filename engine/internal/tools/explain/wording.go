@@ -218,9 +218,13 @@ func (q inquiry) reason(r *formalism.Refusal) (reason, summary string) {
 }
 
 func (q inquiry) spellSentence() string {
-	tokens := make([]tree.Token, len(q.Words))
-	for i := range q.Words {
-		tokens[i] = q.Words[i].Token
+	var tokens []tree.Token
+	for i := 0; i < len(q.Words); i++ {
+		token := q.Words[i].Token
+		if last := i + token.FusedLength - 1; last > i && last < len(q.Words) {
+			token.Form, token.NoSpaceAfter, i = token.Fused, q.Words[last].NoSpaceAfter, last
+		}
+		tokens = append(tokens, token)
 	}
 	return tree.Spell(tokens)
 }
@@ -262,6 +266,12 @@ func printable(e *why.Explanation) *why.Explanation {
 		for _, s := range []*string{&c.Lead, &c.Attempt, &c.Reason, &c.Summary, &c.Rule, &c.Test} {
 			*s = text.Printable(*s)
 		}
+		for j := range c.Comment {
+			c.Comment[j] = text.Printable(c.Comment[j])
+		}
+	}
+	for i := range e.Corrections {
+		e.Corrections[i] = text.Printable(e.Corrections[i])
 	}
 	return e
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/regent/regent/engine/internal/notation/property"
 	"github.com/regent/regent/engine/internal/tools/entries"
 	"github.com/regent/regent/engine/internal/words/lexicon"
+	"github.com/regent/regent/engine/internal/words/morphology"
 	"github.com/regent/regent/engine/why"
 )
 
@@ -63,6 +64,9 @@ func (p *supposer) respell() {
 		if !slices.ContainsFunc(p.word.Readings, func(own lexicon.Reading) bool { return own.Entry == old.At && !own.Guessed }) {
 			u.Weight += p.unlikeliness()
 		} else if u.Weight += edit.Usual + 1; r.Lemma == old.Lemma {
+			if p.form == old.Lemma {
+				u.Weight += edit.Usual // nearly any paradigm gives the lemma itself its right reading
+			}
 			u.Fault = fmt.Sprintf("the paradigm %s gives %s the wrong reading; %s would give it the right one", old.Paradigm, p.word.Form, r.Paradigm)
 		}
 		p.rewrite(old, to, u)
@@ -97,9 +101,19 @@ func (p *supposer) addEntries() {
 	}
 	for _, k := range p.Lexicon.Kinds() {
 		if model := k.Model; model.Form != "" || k.IsUninflected {
-			p.addLike(entries.Entry{Form: p.form, Lemma: p.form}, k, edit.Evident+3+p.rarityOf(k)*2/3+p.rarityOfOneForm(k))
+			p.addLike(entries.Entry{Form: p.form, Lemma: p.lemmaAs(k)}, k, edit.Evident+3+p.rarityOf(k)*2/3+p.rarityOfOneForm(k))
 		}
 	}
+}
+
+// lemmaAs returns the lemma that the word is listed with in a kind's part of speech, or else its form.
+func (p *supposer) lemmaAs(k *lexicon.Kind) string {
+	for _, r := range p.word.Readings {
+		if !r.Guessed && p.Lexicon.PartOfSpeech(r.Set) == k.PartOfSpeech {
+			return morphology.Seamless(r.Lemma)
+		}
+	}
+	return p.form
 }
 
 // addLexemes supposes the lexemes that would have the word among their forms.

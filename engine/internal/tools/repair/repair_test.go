@@ -73,6 +73,24 @@ func TestTheFirstRepairUndoesTheMistake(t *testing.T) {
 	}
 }
 
+func TestANewEntryKeepsTheLemmaThatTheFormHas(t *testing.T) {
+	g := enginetest.Load(t, ".fundpl", birds+"(WORD: slept Lemma=sleep [Verb Sing]) (WORD: dozed Lemma=doze [Verb Plur])")
+	repairs, err := g.Repairs(t.Context(), g.Tokenize("owls slept"), engine.Goal{})
+	for err == nil {
+		var r *engine.Repair
+		if r, err = repairs.Next(t.Context(), math.MaxInt64); r == nil {
+			break
+		}
+		if strings.HasPrefix(r.Advice, "Add (WORD: slept") && strings.Contains(r.Advice, "[Verb") {
+			if !strings.Contains(r.Advice, "Lemma=sleep") {
+				t.Errorf("got %q", r.Advice)
+			}
+			return
+		}
+	}
+	t.Errorf("no new entry was offered; %v", err)
+}
+
 func TestTwoMistakesGetAPairOfEdits(t *testing.T) {
 	grammar := strings.NewReplacer("(Attr* Place)", "(Attr Place)", "(Object Place Manner)", "(Object Place)").Replace(birds)
 	const want = "Add a star to Attr in NP; and add Manner to the Optional of S."

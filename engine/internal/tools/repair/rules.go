@@ -34,6 +34,11 @@ func (s *Search) proposeForRefusals(ctx context.Context) (err error) {
 		return nil
 	}
 	s.NearMisses, err = s.question(s.Words, s.Best).Find(ctx)
+	if s.keepsSchemas {
+		s.NearMisses = slices.DeleteFunc(s.NearMisses, func(near formalism.NearMiss) bool {
+			return !slices.EqualFunc(near.Tree.Words, s.Best.Words, func(a, b tree.Word) bool { return a.Schema == b.Schema })
+		})
+	}
 	for _, near := range s.NearMisses {
 		for _, c := range s.candidatesFor(near) {
 			s.add(c)

@@ -100,6 +100,8 @@ type Search struct {
 	Tried int
 
 	thorough bool
+	// keepsSchemas is set if the near misses must give the words the schemas that they have in Best.
+	keepsSchemas bool
 	// isUnpriced is set if the grammar's costs gave no cover worth the name.
 	isUnpriced bool
 	// work is the microseconds that a typical machine would have spent. It is counted, not timed, so results never vary.
@@ -133,6 +135,15 @@ func New(ctx context.Context, g *grammar.Grammar, words []lexicon.Word, goal Goa
 		s.Rival = rival
 	}
 	return s, err
+}
+
+// Within returns a search that keeps to some readings, and to the links and the schemas of a whole tree.
+// Best is that tree without the links that the rules refuse.
+func (s *Search) Within(words []lexicon.Word, links []tree.Link, best *tree.Tree) *Search {
+	return &Search{
+		Grammar: s.Grammar, Words: words, Goal: Goal{Links: links}, Best: best, Effort: s.Effort,
+		keepsSchemas: true, thorough: s.thorough, costScale: s.costScale, proposed: map[string]*Candidate{},
+	}
 }
 
 // isInPieces reports whether a cover links nothing, as where fragments cost nothing. Such a cover does not show where the trouble is.

@@ -67,18 +67,9 @@ func Vary(ctx context.Context, g *grammar.Grammar, sentence string, vary []strin
 		return nil, err
 	}
 	v := &varying{judge: j}
-	if v.Given, err = j.read(ctx, sentence, formalism.Request{}); err != nil {
+	if err := v.begin(ctx, sentence); err != nil {
 		return nil, err
 	}
-	switch length := countWords(v.Given.words); {
-	case length == 0:
-		return nil, errors.New("the sentence has no word to vary")
-	case length > mostWordsToVary:
-		return nil, fmt.Errorf("the sentence has %d words, and the most that can be varied is %d", length, mostWordsToVary)
-	}
-	j.imitate(v.Given)
-	v.dependants, _ = v.Given.Tree.Dependants()
-	v.end = v.Given.end()
 	for _, plan := range []func(token int){v.planForms, v.planOrders, v.planDrops, v.planDoubles} {
 		for token := 0; token < v.end && ctx.Err() == nil; token++ {
 			plan(token)
@@ -86,6 +77,23 @@ func Vary(ctx context.Context, g *grammar.Grammar, sentence string, vary []strin
 	}
 	v.steps = slices.DeleteFunc(v.steps, func(s step) bool { return !isWanted(&s) })
 	return &v.Variants, v.takeSteps(ctx)
+}
+
+// begin parses the sentence that is to be varied.
+func (v *varying) begin(ctx context.Context, sentence string) (err error) {
+	if v.Given, err = v.read(ctx, sentence, formalism.Request{}); err != nil {
+		return err
+	}
+	switch length := countWords(v.Given.words); {
+	case length == 0:
+		return errors.New("the sentence has no word to vary")
+	case length > mostWordsToVary:
+		return fmt.Errorf("the sentence has %d words, and the most that can be varied is %d", length, mostWordsToVary)
+	}
+	v.imitate(v.Given)
+	v.dependants, _ = v.Given.Tree.Dependants()
+	v.end = v.Given.end()
+	return nil
 }
 
 // mostWordsToVary keeps the work bounded, as it grows with the fourth power of the length.
