@@ -10,7 +10,7 @@ import (
 	"testing"
 )
 
-var update = flag.Bool("update", false, "rewrite the output that the tutorial and the guide show")
+var update = flag.Bool("update", false, "rewrite the output that the README, the tutorial and the guide show")
 
 var (
 	codeBlock = regexp.MustCompile("(?s)```(console|diff|fundpl)\n.*?```")
@@ -28,16 +28,8 @@ func TestTheTutorialAndTheGuideAreTrue(t *testing.T) {
 	}
 	for _, name := range []string{"tutorial.md", "guide.md"} {
 		t.Run(name, func(t *testing.T) {
-			page := filepath.Join(docs, name)
-			written, err := os.ReadFile(page)
-			if err != nil {
-				t.Fatal(err)
-			}
 			r := pageReader{t: t, docs: docs, folder: t.TempDir()}
-			followed := codeBlock.ReplaceAllStringFunc(string(written), r.follow)
-			if *update {
-				writePageFile(t, page, followed)
-			}
+			r.followPage(filepath.Join(docs, name))
 			if r.commands < 10 {
 				t.Errorf("only %d commands were run", r.commands)
 			}
@@ -49,6 +41,13 @@ func TestTheTutorialAndTheGuideAreTrue(t *testing.T) {
 	}
 }
 
+func TestTheReadmeIsAsTrueAsTheTutorial(t *testing.T) {
+	r := pageReader{t: t, folder: t.TempDir()}
+	if r.followPage("../../README.md"); r.commands == 0 {
+		t.Error("no command was run")
+	}
+}
+
 // pageReader does what the code blocks of a page say, in a folder of its own.
 type pageReader struct {
 	t *testing.T
@@ -56,6 +55,16 @@ type pageReader struct {
 	docs     string
 	folder   string
 	commands int
+}
+
+func (r *pageReader) followPage(page string) {
+	written, err := os.ReadFile(page)
+	if err != nil {
+		r.t.Fatal(err)
+	}
+	if followed := codeBlock.ReplaceAllStringFunc(string(written), r.follow); *update {
+		writePageFile(r.t, page, followed)
+	}
 }
 
 // follow carries out one block, and returns the block as the page should show it.

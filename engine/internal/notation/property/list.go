@@ -44,9 +44,9 @@ func (t *Types) Edit(list []syntax.Node, replace bool, report *syntax.Report) Ed
 	if replace {
 		edit = t.Replacing(given)
 	}
-	for id, declared := range t.properties {
+	for id := 0; p.lacks != "" && id < len(t.properties); id++ {
 		// What is no longer a Thing is no longer Human either.
-		if declared.Closure.Intersects(p.lacks) {
+		if t.properties[id].Closure.Intersects(p.lacks) {
 			edit.Remove = edit.Remove.Union(SetOf(ID(id)))
 		}
 	}
