@@ -1,6 +1,7 @@
 package grammars_test
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -15,6 +16,7 @@ import (
 	"github.com/regent/regent/corpus"
 	"github.com/regent/regent/corpus/book"
 	"github.com/regent/regent/engine"
+	"github.com/regent/regent/engine/tree"
 )
 
 // editor makes random edits of a grammar's files. They pile up, and those that do not load are taken back.
@@ -206,5 +208,21 @@ func TestAnEditSparesTheSentencesThatCannotUseIt(t *testing.T) {
 		if touched == 0 || isCost && reparsed > 0 || !strings.HasPrefix(edit.name, "common") && touched > len(entries)/10 {
 			t.Errorf("%s: of %d sentences, %d are ranked and %d parsed again", edit.name, len(entries), reranked, reparsed)
 		}
+	}
+}
+
+func TestAnEditSparesASentenceWithClimbingThatCannotUseIt(t *testing.T) {
+	o, edit := originalOf(t, "finnish"), benchmarkEdits[1]
+	files := maps.Clone(o.files)
+	files[edit.file] = &fstest.MapFile{Data: []byte(strings.Replace(string(files[edit.file].Data), edit.old, edit.new, 1))}
+	before, err := engine.LoadFS(o.files, ".", nil)
+	after, reloadErr := before.Reload(files, ".", nil)
+	tokens := before.Tokenize("Kahvia minä haluan juoda aamulla vanhassa kirkossa.")
+	parses, parseErr := before.Parse(t.Context(), tokens, engine.ParseOptions{})
+	if err = errors.Join(err, reloadErr, parseErr); err != nil || !parses.Tree(0).Has(tree.Link{Dependant: 1, Head: 4}) {
+		t.Fatal("kahvia has not climbed", err)
+	}
+	if _, sameBest, _ := after.DifferenceFrom(before).Spares(t.Context(), tokens, parses.Footprint()); !sameBest {
+		t.Errorf("the edit %s touches it", edit.name)
 	}
 }

@@ -61,6 +61,11 @@ func compareDrivers(t *testing.T, g *engine.Grammar, oracle *naive, want map[str
 	if fault := enginetest.FaultInTree(parses.Tree(0)); fault != "" {
 		return fault
 	}
+	brief, _ := g.Parse(t.Context(), g.Tokenize(sentence), engine.ParseOptions{Brief: true, Unitemized: true})
+	defer brief.Close()
+	if got, want := brief.Tree(0), parses.Tree(0); got.Cost != want.Cost || slices.ContainsFunc(got.Words, func(w tree.Word) bool { return w.Costs != nil }) {
+		return fmt.Sprintf("without its items the best tree costs %d, want %d and no items", got.Cost, want.Cost)
+	}
 	if len(want) > 200 {
 		return "" // counting these is quick, and listing them is not
 	}

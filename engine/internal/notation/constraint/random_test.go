@@ -19,6 +19,9 @@ type dice struct {
 	grammar
 	readings []property.Set
 	tests    *constraint.Tests
+	// screens are of all the expressions, for R and for D.
+	screens [2]constraint.Screen
+	indexOf map[*constraint.Expr]int
 	// sieves are of the expressions, some at a time, and of single tests.
 	sieves map[*constraint.Sieve][]*constraint.Expr
 }
@@ -87,6 +90,10 @@ func forRandomCases(t *testing.T, check func(d dice, e *constraint.Expr, env con
 		expressions[i] = d.compile(texts[i], anywhere)
 		d.CompileJumpCode(expressions[i])
 	}
+	d.screens, d.indexOf = [2]constraint.Screen{d.NewScreen(constraint.R, expressions), d.NewScreen(constraint.D, expressions)}, map[*constraint.Expr]int{}
+	for i, e := range expressions {
+		d.indexOf[e] = i
+	}
 	d.sieves = map[*constraint.Sieve][]*constraint.Expr{}
 	groups := [][]*constraint.Expr{expressions[:64], expressions[64:70]}
 	for _, form := range []string{"(R = %s)", "(D = %s)", "(D-2 = %s)", "(BETWEEN %s)", "(NOT (R+1 = %s)) (SCHEMA Phrase)", "(D = %s) (SCHEMA Clause)"} {
@@ -153,6 +160,23 @@ func TestMayHoldIsNeverWronglyNo(t *testing.T) {
 		}
 		if !byTree {
 			ruledOut++
+		}
+	})
+	if ruledOut < 1000 {
+		t.Errorf("only %d cases were ruled out", ruledOut)
+	}
+}
+
+func TestNeitherAScreenNorTheFarthestDistanceRulesOutWhatHolds(t *testing.T) {
+	ruledOut := 0
+	forRandomCases(t, func(d dice, e *constraint.Expr, env constraint.Env) {
+		ofR, ofD := d.tests.OfR(env.R, env.R), d.tests.OfD(env.D.Within(d.reading()), env.D.Union(d.reading()))
+		distance := max(env.Regent-env.Dependant, env.Dependant-env.Regent)
+		if d.screens[0].Passes(ofR, d.indexOf[e]) && d.screens[1].Passes(ofD, d.indexOf[e]) && distance <= e.Farthest() {
+			return
+		}
+		if ruledOut++; e.Holds(&env) {
+			t.Error("it holds, but is ruled out")
 		}
 	})
 	if ruledOut < 1000 {
