@@ -66,7 +66,7 @@ func clash(left, right *wing) obstacle {
 // finish completes a word if its Check holds, with the given value of LAST-RESORT.
 func (a *automaton) finish(s *schema, entered property.Set, u *union, isLastResort bool) (phrase, bool) {
 	env := a.envOf(s, entered, u)
-	if env.IsLastResort = isLastResort; s.check != nil && !s.check.Holds(env) {
+	if env.IsLastResort = isLastResort; s.check != nil && !s.checkCode.Holds(env) {
 		return phrase{}, false
 	}
 	return phrase{s.assume.Apply(env.R), u.open, isLastResort}, true

@@ -44,9 +44,10 @@ type schema struct {
 
 	order order
 	// tries are the valences that can stand on each side, in the order of the search. tried has them as masks.
-	tries [2][]*valence
-	tried [2]uint64
-	check *constraint.Expr
+	tries     [2][]*valence
+	tried     [2]uint64
+	check     *constraint.Expr
+	checkCode *constraint.Code
 	// watched are the functions whose being bound a Check or a preference asks about.
 	watched, watchedByCheck uint64
 
@@ -309,6 +310,7 @@ func (c *compiler) compileCheck(s *schema, cursor *syntax.Cursor) {
 			return c.table.Names.Lookup(name.Text)
 		},
 	})
+	s.checkCode = constraint.Flatten(s.check)
 	place := 0
 	for _, id := range s.check.Functions() {
 		if local := s.local[id]; local >= 0 {

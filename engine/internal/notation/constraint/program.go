@@ -24,7 +24,8 @@ const (
 	// noteEffect notes the effect that fact numbers. undoEffects forgets those of a sequence that has failed.
 	noteEffect
 	undoEffects
-	// isClimbed and isResort are the commonest leaves of the tree.
+	// These are the commonest leaves of the tree. For isBound, fact is the function.
+	isBound
 	isClimbed
 	isResort
 )
@@ -51,6 +52,8 @@ type Code struct {
 	start        int16
 	// isTree is set for an expression that is too large to have code.
 	isTree bool
+	// isFlat is set if the code reads no facts.
+	isFlat bool
 	*listing
 }
 
@@ -73,6 +76,15 @@ func (c *Compiler) CompileJumpCode(e *Expr) *Code {
 		}
 	}
 	return e.code
+}
+
+// Flatten gives an expression jump code that needs no Facts, for one that is tested only once on each word. The code has no effects.
+func Flatten(e *Expr) *Code {
+	code := &Code{isTree: e.size > maxProgram, isFlat: true, listing: &listing{expr: e}}
+	if !code.isTree {
+		code.start = emitter{Code: code}.emit(e, true, endsTrue, endsFalse)
+	}
+	return code
 }
 
 type emitter struct {
@@ -107,21 +119,25 @@ func (m emitter) emit(e *Expr, outcome bool, yes, no int16) int16 {
 		return no
 	case e.operation == effect || yes == no:
 		return yes
-	case hasFact:
+	case hasFact && !m.isFlat:
 		if !e.hasFact {
 			e.hasFact, e.source, e.test = true, s, m.numbers.number(s, e, false)
 		}
 		return m.add(e, instruction{factOf(e.test, outcome), [2]int16{no, yes}, s, outcome})
 	}
-	kind := fromTree
-	switch e.operation {
-	case climbed:
-		kind = isClimbed
-	case lastResort:
-		kind = isResort
-	default:
+	return m.addLeaf(e, instruction{0, [2]int16{no, yes}, fromTree, outcome})
+}
+
+func (m emitter) addLeaf(e *Expr, i instruction) int16 {
+	switch {
+	case e.operation == climbed:
+		i.source = isClimbed
+	case e.operation == lastResort:
+		i.source = isResort
+	case e.operation == bound && len(e.numbers) == 1:
+		i.source, i.fact = isBound, int32(e.numbers[0])
 	}
-	return m.add(e, instruction{0, [2]int16{no, yes}, kind, outcome})
+	return m.add(e, i)
 }
 
 // emitSequence is for parts that must all give the outcome. If one fails, the effects of those before it are undone.
@@ -161,6 +177,8 @@ func (c *Code) run(env *Env, most *Most) (holds bool, effects uint64) {
 			at = i.after(env.HasClimbed == i.outcome)
 		case i.source == isResort && most == nil:
 			at = i.after(env.IsLastResort == i.outcome)
+		case i.source == isBound && most == nil:
+			at = i.after(env.isBound(int(i.fact)) == i.outcome)
 		case most == nil:
 			at = i.after(c.leaves[at].holds(env) == i.outcome)
 		default:
@@ -172,7 +190,7 @@ func (c *Code) run(env *Env, most *Most) (holds bool, effects uint64) {
 
 // Holds is [Expr.Holds].
 func (c *Code) Holds(env *Env) bool {
-	if c.isTree || !env.hasFacts() || env.Waived != nil {
+	if c.isTree || !env.hasFacts() && !c.isFlat || env.Waived != nil {
 		return c.expr.holdsAsTree(env)
 	}
 	holds, effects := c.run(env, nil)

@@ -126,6 +126,9 @@ func TestTheJumpCodeAgreesWithTheTree(t *testing.T) {
 		if got != want || fast.Effects != env.Effects {
 			t.Errorf("the code gives %v and %q, the tree %v and %q", got, fast.Effects, want, env.Effects)
 		}
+		if flat := env; constraint.Flatten(e).Holds(&flat) != want {
+			t.Errorf("the flat code gives %v", !want)
+		}
 		if !want && env.Effects != (constraint.Effects{}) {
 			t.Error("an expression that fails has left effects")
 		}
