@@ -16,8 +16,8 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
-	"strings"
 
+	"github.com/regent/regent/corpus/internal/conllu"
 	"github.com/regent/regent/corpus/parallel"
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/tree"
@@ -126,7 +126,7 @@ func lessonsOf(g *engine.Grammar, examples []Example, asAnalysed bool) (lessons 
 		for _, l := range e.Gold {
 			credits = append(credits, l, tree.Link{Dependant: l.Dependant, Head: l.Head})
 			for _, label := range labels {
-				if universal(label) == universal(l.Label) {
+				if conllu.Relation(label) == conllu.Relation(l.Label) {
 					credits = append(credits, tree.Link{Dependant: l.Dependant, Head: l.Head, Label: label})
 				}
 			}
@@ -137,11 +137,6 @@ func lessonsOf(g *engine.Grammar, examples []Example, asAnalysed bool) (lessons 
 		}
 	}
 	return lessons
-}
-
-func universal(label string) string {
-	label, _, _ = strings.Cut(label, ":")
-	return label
 }
 
 func learn(ctx context.Context, g *engine.Grammar, batch []*lesson, weights *weights, jobs int) error {

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"github.com/regent/regent/corpus"
+	"github.com/regent/regent/corpus/internal/conllu"
 	"github.com/regent/regent/corpus/parallel"
 	"github.com/regent/regent/engine"
 	"github.com/regent/regent/engine/tree"
@@ -35,7 +36,7 @@ func Measure(ctx context.Context, g *engine.Grammar, examples []Example, jobs in
 		}
 		for _, l := range examples[i].Gold {
 			if w := &t.Words[l.Dependant-1]; w.Head == l.Head {
-				if attached.Add(1); universal(w.Label) == universal(l.Label) {
+				if attached.Add(1); conllu.Relation(w.Label) == conllu.Relation(l.Label) {
 					labelled.Add(1)
 				}
 			}
