@@ -56,9 +56,9 @@ func TestAccuracyOfTheShippedCosts(t *testing.T) {
 		name, treebank   string
 		las, raw, parsed float64
 	}{
-		{"TDT, working part", working, 90.8, 87.6, 90.2},
-		{"TDT, set aside", setAside, 82.3, 77.5, 83},
-		{"OOD", sharedText(t, oodFile), 79.2, 73.7, 64.2},
+		{"TDT, working part", working, 90.3, 87.2, 95.4},
+		{"TDT, set aside", setAside, 82.8, 78.8, 87},
+		{"OOD", sharedText(t, oodFile), 79.3, 74.4, 72.5},
 	} {
 		las, parsed := score(t, g, part.treebank, false)
 		raw, _ := score(t, g, part.treebank, true)

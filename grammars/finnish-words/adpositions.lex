@@ -24,6 +24,7 @@
 (LEXEME: eteen Paradigm=Mukaan [Adposition Postposition +FollowsGen +Suffixing])
 (LEXEME: halki Paradigm=Particle [Adposition <Postposition Preposition> +FollowsGen +PrecedesGen])
 (LEXEME: huolimatta Paradigm=Particle [Adposition Postposition +TakesEla])
+(LEXEME: hyväksi Paradigm=Kanssa [Adposition Postposition +FollowsGen +Suffixing])
 (LEXEME: ilman Paradigm=Particle [Adposition Preposition +PrecedesPar])
 (LEXEME: johdosta Paradigm=Kanssa [Adposition Postposition +FollowsGen +Suffixing])
 (LEXEME: johtuen Paradigm=Particle [Adposition Postposition +TakesEla])

@@ -49,7 +49,8 @@
 
 # Any other word.
 (GUESS: "\p{Ll}{2,}[iuy]s" Paradigm=N39 [Noun] Only=[-Clitic -PossPerson -Abe] Rank=2)
-(GUESS: "\p{Ll}{3,}" Paradigm=<N1 N5 N9 N5-A N5-C> [Noun] Only=[-Clitic -PossPerson -Abe -Ins] Rank=2)
+(GUESS: "\p{Ll}{3,}[kt]e" Paradigm=<N48-A N48-C> [Noun] Only=[-Clitic -PossPerson -Abe -Ins] Rank=2)
+(GUESS: "\p{Ll}{3,}" Paradigm=<N1 N5 N9 N10 N5-A N5-C> [Noun] Only=[-Clitic -PossPerson -Abe -Ins] Rank=2)
 (GUESS: "\p{Ll}{2,}([uy][aä]|t(aa|ää)|[oö]id[aä]|[ei]ll[aä]|ata|ätä)" Paradigm=<V52 V52-F V53 V53-C V62 V67 V73> [Verb]
   Only=[-Clitic -PossPerson -Imper -Pot -AgentPart -Ins -Connegative] Rank=2)
 (GUESS: ".*\pL.*" [Noun Nom Sing] Rank=3)

@@ -1,3 +1,0 @@
-# The noun of hyvää huomenta. The shared lexicon has the word only as an interjection.
-
-(WORD: huomenta Lemma=huomen [Noun Par Sing])
