@@ -30,6 +30,7 @@ const (
 	goldBias = -1 << 30
 	// roundsForDropout is the fewest rounds that make up for hidden cells.
 	roundsForDropout = 6
+	examplesForDoubt = 100
 	dropout, doubt   = 0.25, 2
 	// maxWords leaves out the few sentences that would take most of the time.
 	maxWords = 60
@@ -86,8 +87,8 @@ func Fit(ctx context.Context, g *engine.Grammar, examples []Example, options Opt
 	if options.Choose == nil && options.Most > 0 {
 		options.Choose = worthiest(options.Most)
 	}
-	// Keeping only the worthiest costs is guard enough against chance.
-	if options.Choose == nil {
+	// Keeping only the worthiest costs is guard enough against chance. In a small treebank, one sentence may be all the evidence.
+	if options.Choose == nil && len(examples) >= examplesForDoubt {
 		if weights.doubt = doubt; options.Rounds >= roundsForDropout {
 			weights.dropout = dropout
 		}

@@ -73,7 +73,7 @@ func TestEveryFourthDocumentIsHeldOutWhole(t *testing.T) {
 	}
 }
 
-// One sentence is enough to move a preference that stands alone, but a cell of a table waits for more.
+// In a treebank of some size, one sentence is enough to move a preference that stands alone, but a cell of a table waits for more.
 func TestACellNeedsSeveralSentences(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "g.fundpl")
 	if err := os.WriteFile(path, []byte(grammar+"(PREFERENCE: OfVerb On=Mod Cost=0 (R = V))"), 0o666); err != nil {
@@ -86,6 +86,7 @@ func TestACellNeedsSeveralSentences(t *testing.T) {
 	gold := []tree.Link{{Dependant: 1, Label: "root"}, {Dependant: 2, Head: 1, Label: "Obj"}, {Dependant: 3, Head: 2, Label: "Mod"}}
 	for _, sentences := range []int{1, 8} {
 		examples := slices.Repeat([]tune.Example{{Tokens: g.Tokenize("v n p"), Gold: gold}}, sentences)
+		examples = append(examples, slices.Repeat([]tune.Example{{Tokens: g.Tokenize("v n"), Gold: gold[:2]}}, 100)...)
 		costs, err := tune.Fit(t.Context(), g, examples, tune.Options{Rounds: 1})
 		if err != nil || costs["OfVerb"] <= 0 || costs["Regent[V]"] > 0 != (sentences > 1) {
 			t.Errorf("%d sentences give %v; %v", sentences, costs, err)
