@@ -79,7 +79,7 @@ func TestAccuracyWithVoikko(t *testing.T) {
 	for _, part := range []struct {
 		name, treebank string
 		raw            float64
-	}{{"TDT, working part", working, 80.9}, {"TDT, set aside", setAside, 74.3}, {"OOD", sharedText(t, oodFile), 69.4}} {
+	}{{"TDT, working part", working, 80.3}, {"TDT, set aside", setAside, 74.3}, {"OOD", sharedText(t, oodFile), 69.8}} {
 		var sentences [][]tree.Token
 		for _, s := range sentencesOf(t, g, part.treebank) {
 			sentences = append(sentences, g.Tokenize(s.Text))

@@ -962,7 +962,6 @@
 (LEXEME: kani Paradigm=N5 [Noun Animal])
 (LEXEME: kanjoni Paradigm=N6 [Noun Place])
 (LEXEME: kannanotto Paradigm=N1-C [Noun +TakesEla])
-(LEXEME: kannate Paradigm=N48-C [Noun])
 (LEXEME: kannattaja Paradigm=N10 [Noun Human +DerJa])
 (LEXEME: kannatus Paradigm=N39 [Noun +Action])
 (LEXEME: kannu Paradigm=N1 [Noun +TakesPar])
