@@ -213,14 +213,7 @@ func (e *Expr) mayGive(outcome bool, env *Env, most *Most) bool {
 	case lastResort:
 		return !outcome || !most.IsStrict
 	case test:
-		lower, upper := env.R, most.R
-		if e.subject == D {
-			lower, upper = env.D, most.D
-		}
-		if outcome {
-			return e.pattern.Possible(lower, upper)
-		}
-		return !e.pattern.Possible(upper, lower)
+		return e.testMayGive(outcome, env, most)
 	case agree:
 		for _, group := range e.groups {
 			if group.Differs(env.R, most.R) || group.Differs(env.D, most.D) {
@@ -233,4 +226,15 @@ func (e *Expr) mayGive(outcome bool, env *Env, most *Most) bool {
 		}
 	}
 	return e.holds(env) == outcome
+}
+
+func (e *Expr) testMayGive(outcome bool, env *Env, most *Most) bool {
+	lower, upper := env.R, most.R
+	if e.subject == D {
+		lower, upper = env.D, most.D
+	}
+	if outcome {
+		return e.pattern.Possible(lower, upper)
+	}
+	return !e.pattern.Possible(upper, lower)
 }
