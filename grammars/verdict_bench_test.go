@@ -57,10 +57,10 @@ func largeBook(b *testing.B, g *engine.Grammar, size int) (entries []book.Entry)
 
 var benchmarkEdits = []struct{ name, file, old, new string }{
 	{"entry", "finnish-words/verbs.lex", "(LEXEME: antaa Paradigm=V56-J [Verb +Transitive ", "(LEXEME: antaa Paradigm=V56-J [Verb  "},
-	{"rare-rule", "comparison.fundpl", `(D = Word Subordinator) (DISTANCE 1..7)`, `(D = Word Subordinator) (DISTANCE 1..3)`},
-	{"rare-cost", "adverbials.fundpl", "Phrasal On=Particle Cost=-28", "Phrasal On=Particle Cost=20"},
+	{"rare-rule", "comparison.fundpl", `"kuin")>) (DISTANCE 1..7)`, `"kuin")>) (DISTANCE 1..3)`},
+	{"rare-cost", "adverbials.fundpl", "Phrasal On=Particle Cost=-", "Phrasal On=Particle Cost="},
 	{"common-rule", "subjects.fundpl", "(DISTANCE 1..28) NounLike Direct InPlace", "(DISTANCE 1..9) NounLike Direct InPlace"},
-	{"common-cost", "subjects.fundpl", "AnimateSubject On=(Subject CopSubject) Cost=-1", "AnimateSubject On=(Subject CopSubject) Cost=19"},
+	{"common-cost", "subjects.fundpl", "AnimateSubject On=(Subject CopSubject) Cost=-", "AnimateSubject On=(Subject CopSubject) Cost="},
 }
 
 // BenchmarkSaveToVerdict writes an edit into a copy of finnish, and measures from there to the last verdict. Every other pass takes the edit back.

@@ -115,7 +115,7 @@ func (s *server) snapshotOf(p *project) *snapshot {
 }
 
 // headStart is for the completion or the hover that an editor asks for right after a change. Compiling takes every core.
-const headStart = 8 * time.Millisecond
+const headStart = 15 * time.Millisecond
 
 // check compiles the grammar and reads the book, and publishes what is wrong with them. While one check
 // runs, changes only mark the texts. So fast typing is checked as often as the machine can, and never falls behind.
