@@ -30,20 +30,7 @@ func (r *Reader) nextAnalysed() (*Sentence, error) {
 		return nil, err
 	}
 	r.count++
-	return &Sentence{ID: strconv.Itoa(r.count), Text: spelledAsWritten(tokens), Tokens: tokens, Line: line, isAnalysed: true}, nil
-}
-
-func spelledAsWritten(tokens []tree.Token) string {
-	var written []tree.Token
-	for i := 0; i < len(tokens); i++ {
-		token := tokens[i]
-		if token.FusedLength > 1 {
-			i += token.FusedLength - 1
-			token = tree.Token{Form: token.Fused, NoSpaceAfter: tokens[i].NoSpaceAfter}
-		}
-		written = append(written, token)
-	}
-	return tree.Spell(written)
+	return &Sentence{ID: strconv.Itoa(r.count), Text: tree.SpellAsWritten(tokens), Tokens: tokens, Line: line, isAnalysed: true}, nil
 }
 
 // flushMarks turns the NUL bytes of an Apertium stream, which end its sentences, into

@@ -13,23 +13,26 @@ type Footprint struct{ of *grammar.Footprint }
 
 // IsCostly reports whether the sentence has taken so many steps so far that a few more or fewer could change its result.
 func (p *Parses) IsCostly() bool {
+	isCostly, _ := p.strain()
+	return isCostly
+}
+
+func (p *Parses) strain() (isCostly, isCrowded bool) {
 	// This is far below the share of CountQuickly.
 	const safeShare = 50
 	p.lock.Lock()
 	defer p.lock.Unlock()
 	if p.forest == nil {
-		return false
+		return false, false
 	}
 	effort := p.forest.Effort()
-	return effort.OutOfBudget || effort.Steps > p.budget/safeShare
+	return effort.OutOfBudget || effort.Steps > p.budget/safeShare, effort.IsCrowded
 }
 
 // Footprint returns that of the parse.
 func (p *Parses) Footprint() *Footprint {
-	isCostly := p.IsCostly()
-	p.lock.Lock()
-	defer p.lock.Unlock()
-	return &Footprint{p.grammar.FootprintOf(p.tokens, p.words, isCostly, p.forest != nil && p.forest.Effort().IsCrowded)}
+	isCostly, isCrowded := p.strain()
+	return &Footprint{p.grammar.FootprintOf(p.tokens, p.words, isCostly, isCrowded)}
 }
 
 // Difference tells which sentences a new version of a grammar may parse differently. It is not safe for concurrent use.

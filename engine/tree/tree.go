@@ -42,6 +42,19 @@ func Spell(tokens []Token) string {
 	return out.String()
 }
 
+// SpellAsWritten is like [Spell], but gives a multiword token in place of its words.
+func SpellAsWritten(tokens []Token) string {
+	var written []Token
+	for i := 0; i < len(tokens); i++ {
+		token := tokens[i]
+		if last := i + token.FusedLength - 1; last > i && last < len(tokens) {
+			token, i = Token{Form: token.Fused, NoSpaceAfter: tokens[last].NoSpaceAfter}, last
+		}
+		written = append(written, token)
+	}
+	return Spell(written)
+}
+
 // Status tells how much of a sentence the grammar accounts for.
 type Status string
 

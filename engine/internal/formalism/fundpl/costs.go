@@ -12,42 +12,32 @@ import (
 	"github.com/regent/regent/engine/internal/notation/syntax"
 )
 
-// costNames has the name of each cost. It is filled when first needed, as families can have very many cells.
-type costNames struct {
-	once sync.Once
-	byID []string
-	idOf map[string]int
+// costIDs has the id of each cost by its name. It is filled when first needed, as families can have very many cells.
+type costIDs struct {
+	once   sync.Once
+	byName map[string]int
 }
 
-func (g *Grammar) costNames() *costNames {
-	n := g.names
-	n.once.Do(func() {
-		n.byID, n.idOf = make([]string, len(g.costs)), make(map[string]int, len(g.costs))
-		for _, p := range g.preferences {
-			n.byID[p.id] = p.name
-		}
-		for _, f := range g.families {
-			for cell := range f.cells() {
-				n.byID[f.first+cell] = f.titleOf(cell).name
-			}
-		}
-		for id, name := range n.byID {
-			n.idOf[name] = id
+func (g *Grammar) idsByName() map[string]int {
+	g.ids.once.Do(func() {
+		g.ids.byName = make(map[string]int, len(g.costs))
+		for id, p := range g.Preferences() {
+			g.ids.byName[p.Name] = id
 		}
 	})
-	return n
+	return g.ids.byName
 }
 
 func (g *Grammar) Preferences() []formalism.Preference {
-	listed, names := make([]formalism.Preference, len(g.costs)), g.costNames().byID
+	listed := make([]formalism.Preference, len(g.costs))
 	for _, p := range g.preferences {
 		listed[p.id] = formalism.Preference{Name: p.name, Cost: g.costs[p.id], Pinned: p.pinned, Number: p.number, At: p.number.Position()}
 	}
 	for _, f := range g.families {
 		unwritten := syntax.Span{File: f.at.File, Start: f.at.Start, End: f.at.Start}
 		for cell := range f.cells() {
-			id := f.first + cell
-			listed[id] = formalism.Preference{Name: names[id], Cost: g.costs[id], Pinned: f.pinned, Number: cmp.Or(f.numbers[cell], unwritten), At: f.titleOf(cell).position}
+			id, title := f.first+cell, f.titleOf(cell)
+			listed[id] = formalism.Preference{Name: title.name, Cost: g.costs[id], Pinned: f.pinned, Number: cmp.Or(f.numbers[cell], unwritten), At: title.position}
 		}
 	}
 	return listed
@@ -56,7 +46,7 @@ func (g *Grammar) Preferences() []formalism.Preference {
 func (g *Grammar) costsWith(named map[string]int64) []int64 {
 	costs := slices.Clone(g.costs)
 	for name, cost := range named {
-		if id, isKnown := g.costNames().idOf[name]; isKnown {
+		if id, isKnown := g.idsByName()[name]; isKnown {
 			costs[id] = cost
 		}
 	}
@@ -90,7 +80,7 @@ func (g *Grammar) rewrite(named map[string]int64, prunes bool) (changes []edit.C
 
 // setCosts also notes which preferences count, as one that costs nothing need not be tested.
 func (g *Grammar) setCosts(costs []int64) {
-	g.costs, g.counted, g.seenLoosely, g.names = costs, make([]uint64, g.numSieves), g.tested, cmp.Or(g.names, &costNames{})
+	g.costs, g.counted, g.seenLoosely, g.ids = costs, make([]uint64, g.numSieves), g.tested, cmp.Or(g.ids, &costIDs{})
 	for _, f := range g.families {
 		g.seenLoosely = g.seenLoosely.Union(f.sees)
 	}

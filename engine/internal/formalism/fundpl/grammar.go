@@ -25,8 +25,8 @@ type Grammar struct {
 	preferences []*preference
 	families    []*family
 	costs       []int64
-	// names is shared by the copies with other costs.
-	names *costNames
+	// ids is shared by the copies with other costs.
+	ids *costIDs
 	// counted has, for each tariff's sieves in turn, the preferences that have a cost and ask about no other link.
 	counted                []uint64
 	numSieves, numValences int

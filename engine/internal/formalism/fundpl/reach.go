@@ -95,7 +95,7 @@ func (g *Grammar) serves(s *schema, p *profile, valences uint64) uint64 {
 
 // reach returns those of the functions that may link two heads, whatever the dependant binds.
 func (s *sentence) reach(regent, dependant *head, functions uint64) uint64 {
-	rules, governed := regent.schema, regent.governs[chart.SideOf(regent.word, dependant.word)]
+	rules, governed := regent.schema, regent.governs[sideOf(regent, dependant)]
 	if s.isClimbing {
 		governed = regent.owns // the regent's Order has no say
 	}

@@ -204,8 +204,8 @@ func (s *sentence) mayClimb(dependant *head, f *function) bool {
 }
 
 func (s *sentence) mayLose(regent *head, f *function) bool {
-	local := regent.schema.local[f.ID]
-	return local >= 0 && regent.owns&(1<<local) != 0
+	v := regent.schema.valenceFor(f)
+	return v != nil && regent.owns&v.bit() != 0
 }
 
 func (*sentence) farthest(functions ...*function) (distance int) {

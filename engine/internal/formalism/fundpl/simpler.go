@@ -38,9 +38,7 @@ func (a *automata) LooseState(state chart.State) int32 {
 	number, isKnown := t.looseStates.Get(uint64(state))
 	if !isKnown {
 		w := &t.wings.Values[state]
-		b := binding{pending: w.pending}
-		(&outlook{seen: t.seenLoosely}).forget(&b)
-		number = t.looseWings.Of(looseWing{b.pending, w.filled.within(w.schema.obligatory), w.places, w.bound & w.schema.watchedByCheck})
+		number = t.looseWings.Of(looseWing{w.within(t.seenLoosely), w.filled.within(w.schema.obligatory), w.places, w.bound & w.schema.watchedByCheck})
 		t.looseStates.Put(uint64(state), number)
 	}
 	return number
@@ -62,9 +60,14 @@ func (a *automata) with(o outlook) *automata {
 }
 
 // forget leaves in a binding only what the outlook can tell.
-func (o *outlook) forget(b *binding) {
-	b.effects = property.Edit{Remove: b.effects.Remove.Within(o.seen), Add: b.effects.Add.Within(o.seen)}
-	b.lifts = property.Edit{Remove: b.lifts.Remove.Within(o.seen), Add: b.lifts.Add.Within(o.seen)}
+func (o *outlook) forget(b *binding) { b.pending = b.within(o.seen) }
+
+// within returns what is pending for some properties alone.
+func (t pending) within(seen property.Set) pending {
+	cut := func(e property.Edit) property.Edit {
+		return property.Edit{Remove: e.Remove.Within(seen), Add: e.Add.Within(seen)}
+	}
+	return pending{cut(t.effects), cut(t.lifts), t.checked}
 }
 
 // findTested returns the properties of a phrase that can decide whether a sentence has a parse.

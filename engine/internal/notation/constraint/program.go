@@ -166,9 +166,7 @@ func (c *Code) run(env *Env, most *Most) (holds bool, effects uint64) {
 		i := &instructions[at]
 		switch {
 		case i.source < sources:
-			if at = i.next[0]; env.facts[i.source].bit(i.fact) != 0 {
-				at = i.next[1]
-			}
+			at = i.after(env.facts[i.source].bit(i.fact) != 0)
 		case i.source == noteEffect:
 			at, effects = i.next[0], effects|1<<i.fact
 		case i.source == undoEffects:

@@ -84,16 +84,23 @@ func (s Set) Union(t Set) Set { return Edit{Add: t}.Apply(s) }
 func (s Set) Without(t Set) Set { return Edit{Remove: t}.Apply(s) }
 
 // Within returns the properties in both s and t.
-func (s Set) Within(t Set) Set {
-	buffer := make([]byte, 0, stackBytes)
+func (s Set) Within(t Set) Set { return trimmed(s.appendWithin(make([]byte, 0, stackBytes), t)) }
+
+func (s Set) appendWithin(buffer []byte, t Set) []byte {
 	for i := 0; i < min(len(s), len(t)); i += 8 {
 		buffer = binary.LittleEndian.AppendUint64(buffer, s.wordAt(i)&t.wordAt(i))
 	}
-	return trimmed(buffer)
+	return buffer
 }
 
 // Differing returns the properties in just one of s and t.
-func (s Set) Differing(t Set) Set { return s.Without(t).Union(t.Without(s)) }
+func (s Set) Differing(t Set) Set {
+	buffer := make([]byte, 0, stackBytes)
+	for i := range max(len(s), len(t)) {
+		buffer = append(buffer, s.at(i)^t.at(i))
+	}
+	return trimmed(buffer)
+}
 
 // Len returns the number of properties in s.
 func (s Set) Len() int {
@@ -176,10 +183,7 @@ func (t *Types) Everything() Set {
 // places that do not overlap is one comparable value that holds them all. A place takes len(seen) bytes.
 func Pack(s, seen Set, place int) Set {
 	buffer := append(make([]byte, 0, 2*stackBytes), make([]byte, place)...)
-	for i := 0; i < min(len(s), len(seen)); i += 8 {
-		buffer = binary.LittleEndian.AppendUint64(buffer, s.wordAt(i)&seen.wordAt(i))
-	}
-	return trimmed(buffer)
+	return trimmed(s.appendWithin(buffer, seen))
 }
 
 // Unpack returns what [Pack] put at a place.

@@ -218,15 +218,11 @@ func (q inquiry) reason(r *formalism.Refusal) (reason, summary string) {
 }
 
 func (q inquiry) spellSentence() string {
-	var tokens []tree.Token
-	for i := 0; i < len(q.Words); i++ {
-		token := q.Words[i].Token
-		if last := i + token.FusedLength - 1; last > i && last < len(q.Words) {
-			token.Form, token.NoSpaceAfter, i = token.Fused, q.Words[last].NoSpaceAfter, last
-		}
-		tokens = append(tokens, token)
+	tokens := make([]tree.Token, len(q.Words))
+	for i := range q.Words {
+		tokens[i] = q.Words[i].Token
 	}
-	return tree.Spell(tokens)
+	return tree.SpellAsWritten(tokens)
 }
 
 func (q inquiry) spellLink(link tree.Link) string {

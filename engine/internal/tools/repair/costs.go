@@ -75,7 +75,7 @@ func (s *Search) winningCost(ctx context.Context, g *grammar.Grammar, c *CostCha
 
 // weightOfCost is less for a change that is small, that takes a cost towards zero, and whose preference makes up much of the gap.
 func (s *Search) weightOfCost(c CostChange, gap int64) int64 {
-	weight := edit.Usual + 2 + c.size()/s.costScale - min(max(c.excess, 0)*4/max(gap, s.costScale), 6)
+	weight := edit.Usual + 2 + c.size()/s.UsualCost() - min(max(c.excess, 0)*4/max(gap, s.UsualCost()), 6)
 	if c.excess <= 0 {
 		weight += 4
 	}

@@ -39,7 +39,7 @@ func (s *Search) score(c *Candidate) int64 {
 			c.Score += edit.Evident
 		}
 	}
-	c.Score += max((t.Cost-s.usualTreeCost)*weightOfUsualCost/s.costScale, -mostCreditForCost)
+	c.Score += max((t.Cost-s.usualTreeCost)*weightOfUsualCost/s.UsualCost(), -mostCreditForCost)
 	t = cmp.Or(c.Tree, t)
 	for i, l := range s.Best.Links() {
 		if c.Tree != nil && s.Best.Words[i].Function != "" && !t.Has(l) && s.Abilities.Chart != nil {

@@ -106,8 +106,6 @@ type Search struct {
 	isUnpriced bool
 	// work is the microseconds that a typical machine would have spent. It is counted, not timed, so results never vary.
 	work int64
-	// costScale is the size of a usual cost in this grammar.
-	costScale int64
 	// usualTreeCost is what the candidates' trees cost, at the median of those that are likely.
 	usualTreeCost      int64
 	habits             *edit.Habits
@@ -118,7 +116,7 @@ type Search struct {
 
 // New parses the sentence. A thorough search looks further for its candidates.
 func New(ctx context.Context, g *grammar.Grammar, words []lexicon.Word, goal Goal, thorough bool) (s *Search, err error) {
-	s = &Search{Grammar: g, Words: words, Goal: goal, thorough: thorough, costScale: g.UsualCost(), proposed: map[string]*Candidate{}}
+	s = &Search{Grammar: g, Words: words, Goal: goal, thorough: thorough, proposed: map[string]*Candidate{}}
 	if s.Best, s.Effort, err = g.Best(ctx, words, formalism.Request{}); err == nil && s.Best.NeedsLastResort() {
 		s.Resorted = s.Best
 		s.Best, s.Effort, err = g.Best(ctx, words, formalism.Request{NoLastResorts: true})
@@ -142,7 +140,7 @@ func New(ctx context.Context, g *grammar.Grammar, words []lexicon.Word, goal Goa
 func (s *Search) Within(words []lexicon.Word, links []tree.Link, best *tree.Tree) *Search {
 	return &Search{
 		Grammar: s.Grammar, Words: words, Goal: Goal{Links: links}, Best: best, Effort: s.Effort,
-		keepsSchemas: true, thorough: s.thorough, costScale: s.costScale, proposed: map[string]*Candidate{},
+		keepsSchemas: true, thorough: s.thorough, proposed: map[string]*Candidate{},
 	}
 }
 

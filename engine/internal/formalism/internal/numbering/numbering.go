@@ -47,13 +47,14 @@ func (t *Table[V, N]) grow() {
 	t.Values = slices.Grow(t.Values, len(t.slots)/2-len(t.Values))
 	mask := uint32(len(t.slots) - 1)
 	for _, slot := range old {
+		if slot.after == 0 {
+			continue
+		}
 		i := slot.hash & mask
-		for slot.after != 0 && t.slots[i].after != 0 {
+		for t.slots[i].after != 0 {
 			i = (i + 1) & mask
 		}
-		if slot.after != 0 {
-			t.slots[i] = slot
-		}
+		t.slots[i] = slot
 	}
 }
 
